@@ -47,7 +47,7 @@ if(NOT EMSCRIPTEN)
   add_subdirectory(fuzz)
 endif()
 
-lohmm_test_program(lohmm_bench ${bench_sources} support/dense_hmm.cpp)
+lohmm_test_program(lohmm_bench ${bench_sources} support/automata.cpp support/dense_hmm.cpp)
 if(EMSCRIPTEN)
   # As the page's engine is linked.
   target_link_options(lohmm_bench PRIVATE -O3)

@@ -111,7 +111,7 @@ bool same_structure(const Model& left, const Model& right) {
   const auto all = [](const auto& ones, const auto& others, auto same) {
     return std::equal(ones.begin(), ones.end(), others.begin(), others.end(), same);
   };
-  return all(left.transitions, right.transitions, same_clause) &&
+  return left.ordered == right.ordered && all(left.transitions, right.transitions, same_clause) &&
          all(left.domains, right.domains, same_values) &&
          all(left.predicates, right.predicates, same_types);
 }

@@ -68,8 +68,7 @@ class Decoder {
       decoded.logprob = path->logprob;
       decoded.states = texts_of(terms_, path->states);
       for (size_t step = 0; with_transitions && step < path->transitions.size(); ++step) {
-        const Transition& transition = inputs_.model.transitions[path->transitions[step]];
-        decoded.transitions.push_back(write_transition(terms_, transition));
+        decoded.transitions.push_back(write_route(terms_, inputs_.model, path->transitions[step]));
       }
     }
     std::vector<Impossibility> reasons = explain(inputs_, impossible);

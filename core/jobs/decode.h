@@ -37,6 +37,7 @@ struct DecodedSequence {
   std::vector<std::string> atoms;   ///< With missing values filled in.
   std::vector<std::string> states;  ///< Length + 1 of them: atom t comes between t and t + 1.
   /// With `transitions`: the clause that leads to each state, then that of a silent `end`.
+  /// Silent transitions on the way stand before it, each followed by "; ".
   std::vector<std::string> transitions;
   /// With `posteriors`: for each entry of `states`, the distribution there, likeliest first. A
   /// value that is drawn but never read shows as `_`, unless its domain is small.

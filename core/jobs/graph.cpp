@@ -11,6 +11,7 @@
 #include "logic/unify.h"
 #include "logic/writer.h"
 #include "lohmm/body_order.h"
+#include "lohmm/ground/rules.h"
 #include "lohmm/model_text.h"
 
 namespace lohmm::jobs {
@@ -36,7 +37,11 @@ void adopt_name(const Transition& transition, size_t index, std::vector<std::str
 class GraphBuilder {
  public:
   GraphBuilder(Terms& terms, const Model& model, bool compact)
-      : terms_(terms), model_(model), bodies_(bodies_of(model)), order_(terms, bodies_) {
+      : terms_(terms),
+        model_(model),
+        bodies_(bodies_of(model)),
+        order_(terms, bodies_),
+        rules_(terms, model, Layout(terms, model)) {
     graph_.compact = compact;
     graph_.transitions = model.transitions.size();
     graph_.edges.resize(graph_.transitions);
@@ -74,6 +79,13 @@ class GraphBuilder {
     return write_term(terms_, term, {.variable_names = names, .max_length = longest_label});
   }
 
+  std::string label_of(const Transition& transition, const std::vector<std::string>& names) const {
+    if (transition.backs_off()) {
+      return "(otherwise)";
+    }
+    return transition.output ? spell(*transition.output, names) : "";
+  }
+
   /// Atoms that read the same are one node.
   size_t node_for(Term atom, const std::vector<std::string>& names, const char* kind, size_t line) {
     const std::string label = spell(atom, names);
@@ -101,6 +113,14 @@ class GraphBuilder {
     return node;
   }
 
+  size_t fallback_of(size_t body) const {
+    const auto branches = rules_.branches_for(bodies_[body].term);
+    const auto own =
+        std::find_if(branches.begin(), branches.end(),
+                     [&](const Rules::Branch& branch) { return branch.body_index == body; });
+    return own->fallback->body_index;
+  }
+
   void add_transition(size_t index, size_t body, std::vector<std::string> names) {
     const Transition& transition = model_.transitions[index];
     const size_t bound = names.size();
@@ -108,12 +128,13 @@ class GraphBuilder {
     for (size_t drawn = bound; drawn < names.size(); ++drawn) {
       adopt_name(transition, drawn, names);
     }
-    const size_t head = node_for_head(transition, names);
+    const size_t head =
+        transition.backs_off() ? fallback_of(body) : node_for_head(transition, names);
     graph_.edges[index] = {.kind = "transition",
                            .from = body,
                            .to = head,
                            .probability = transition.parameter.probability,
-                           .output = transition.output ? spell(*transition.output, names) : "",
+                           .output = label_of(transition, names),
                            .clause = write_transition(terms_, transition),
                            .line = transition.line};
   }
@@ -122,6 +143,7 @@ class GraphBuilder {
   const Model& model_;
   std::vector<Body> bodies_;  // body i is node i
   BodyOrder order_;
+  Rules rules_;
   std::map<std::pair<Term, std::string>, size_t> nodes_;
   GraphResult graph_;
 };

@@ -16,6 +16,7 @@ namespace {
 constexpr size_t length_without_end = 20;
 constexpr size_t longest_run = 200;
 constexpr size_t most_chances = 8;
+constexpr size_t most_bodies = 20;
 
 /// The chosen one and the likeliest others, in their own order. `name` gives each its text.
 template <class Name>
@@ -59,10 +60,14 @@ class Narrator {
         continue;
       }
       const bool wins = taken != nullptr && taken->body == body.term;
+      const bool matches = subsumes(terms_, body.term, state);
+      if (!matches && step.bodies.size() >= most_bodies) {
+        ++step.unlisted_bodies;
+        continue;
+      }
       const Transition& named = wins ? *taken : model_.transitions[body.transitions.front()];
-      step.bodies.insert(
-          wins ? step.bodies.begin() : step.bodies.end(),
-          {write_body(terms_, named), subsumes(terms_, body.term, state), named.line});
+      step.bodies.insert(wins ? step.bodies.begin() : step.bodies.end(),
+                         {write_body(terms_, named), matches, named.line});
     }
     std::stable_partition(step.bodies.begin(), step.bodies.end(),
                           [](const BodyTried& body) { return body.matches; });
@@ -88,6 +93,11 @@ class Narrator {
         step.probability *= chance.chosen ? chance.probability : 1;
       }
     }
+    step.reason = backed_off_                              ? "otherwise"
+                  : is_ordered(terms_, model_, move.state) ? "first"
+                                                           : "specific";
+    step.backs_off = taken.backs_off();
+    backed_off_ = step.backs_off;
     step.head = write_for_reading(terms_, move.head);
     if (move.output) {
       step.output = write_for_reading(terms_, *move.output);
@@ -131,6 +141,7 @@ class Narrator {
   const Model& model_;
   Layout layout_;
   std::vector<double> probabilities_;
+  bool backed_off_ = false;  // in the step told last
 };
 
 }  // namespace

@@ -49,13 +49,18 @@ struct GeneratedStep {
   std::string state;
   /// Those with the state's predicate: the one that wins, others that match, and then the rest.
   std::vector<BodyTried> bodies;
+  size_t unlisted_bodies = 0;  ///< Further ones that do not match.
+  /// Why that one wins: "specific", "first" in an ordered predicate, or "otherwise".
+  std::string reason;
   std::vector<BoundVariable> substitution;  ///< Without `_`.
   std::vector<Chance> transitions;          ///< Empty at a dead end.
   std::vector<DrawMade> draws;
   std::string head;
+  bool backs_off = false;  ///< The transition is `otherwise`, so the head is the state itself.
   std::optional<std::string> output;
   double probability = 0;  ///< Of the transition times its draws, without identifiers.
-  LOHMM_FIELDS(state, bodies, substitution, transitions, draws, head, output, probability)
+  LOHMM_FIELDS(state, bodies, unlisted_bodies, reason, substitution, transitions, draws, head,
+               backs_off, output, probability)
 };
 
 struct GenerateResult {

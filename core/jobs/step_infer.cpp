@@ -33,11 +33,11 @@ std::string write_state(Terms& terms, Term state) {
 TrellisMove view_of(Inputs& inputs, const Layout& layout, const literal::Move& move) {
   Terms& terms = inputs.terms;
   TrellisMove view;
-  if (move.transition) {
-    const Transition& transition = inputs.model.transitions[*move.transition];
-    view.clause = write_transition(terms, transition);
+  view.clause = write_route(terms, inputs.model, move.route);
+  for (const size_t number : move.route) {
+    const Transition& transition = inputs.model.transitions[number];
     view.line = transition.line;
-    view.probability = transition.parameter.probability;
+    view.probability *= transition.parameter.probability;
   }
   view.abstract_state = write_state(terms, move.abstract_head);
   for (const literal::Factor& factor : move.draws) {

@@ -20,11 +20,11 @@ struct TrellisDraw {
   LOHMM_FIELDS(selection, value, probability)
 };
 
-/// A transition with a value for each of its draws.
+/// A transition, after any silent ones, with a value for each of their draws.
 struct TrellisMove {
   std::string clause;  ///< Empty where a run that has ended stays in `end`.
   size_t line = 0;
-  double probability = 1;      ///< Of the transition alone.
+  double probability = 1;      ///< Of the transitions alone.
   std::string abstract_state;  ///< The head before the draws.
   std::vector<TrellisDraw> draws;
   double logprob = 0;  ///< Of the transition and the draws.

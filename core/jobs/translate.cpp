@@ -43,7 +43,11 @@ std::string name_of(Notation notation) {
   return notation == Notation::grammar ? "grammar" : "hmm";
 }
 
-std::string header_for(Notation from, const std::string& to) {
+std::string header_for(Notation from, const std::string& to, const Model& model) {
+  if (to == "moore" && format_version(model) > 1) {
+    return "In Moore form: the output depends only on the state that is left.\n"
+           "Each choice is silent, and leads to a state that has one output.";
+  }
   if (to == "moore") {
     return "In Moore form: the output depends only on the state that is left.\n"
            "A state's last argument holds the output that it owes.";
@@ -101,7 +105,8 @@ TranslateResult translate(Workspace& workspace, const TranslateRequest& request)
   } else if (result.unchanged) {
     result.text = input.text.source.text;
   } else {
-    result.text = write_model(terms, model, header_for(input.notation, is_done ? "" : request.to));
+    result.text =
+        write_model(terms, model, header_for(input.notation, is_done ? "" : request.to, model));
     const std::string settings = write_import_fact(saved_import(workspace, request.model));
     result.text += settings.empty() ? "" : "\n" + settings;
   }

@@ -8,7 +8,7 @@ namespace lohmm {
 
 Terms::Terms() {
   // In the order of the constants in `known`.
-  for (const char* name : {"[]", ".", "start", "end"}) {
+  for (const char* name : {"[]", ".", "start", "end", "otherwise"}) {
     atom(name);
   }
 }

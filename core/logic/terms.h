@@ -23,10 +23,11 @@ enum class TermKind : uint8_t { variable, integer, real, atom, compound };
 
 /// Terms that every store holds.
 namespace known {
-inline constexpr Term nil{0};    ///< []
-inline constexpr Term cons{1};   ///< '.', the name of a list cell
-inline constexpr Term start{2};  ///< start
-inline constexpr Term end{3};    ///< end
+inline constexpr Term nil{0};        ///< []
+inline constexpr Term cons{1};       ///< '.', the name of a list cell
+inline constexpr Term start{2};      ///< start
+inline constexpr Term end{3};        ///< end
+inline constexpr Term otherwise{4};  ///< otherwise
 }  // namespace known
 
 /// The store of interned terms. A copy keeps every number, so threads can each take one.

@@ -146,6 +146,14 @@ Term renamed_apart(Terms& terms, Term term, uint32_t side) {
 
 }  // namespace
 
+Term skeleton_of(Terms& terms, Term atom) {
+  std::vector<Term> blanks(terms.arity(atom));
+  for (uint32_t index = 0; index < blanks.size(); ++index) {
+    blanks[index] = terms.variable(index);
+  }
+  return blanks.empty() ? atom : terms.compound(terms.functor(atom), blanks);
+}
+
 bool may_unify(const Terms& terms, Term left, Term right) {
   if (left == right || terms.is_variable(left) || terms.is_variable(right)) {
     return true;

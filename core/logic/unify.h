@@ -49,6 +49,9 @@ class Bindings {
 /// The distinct variables of `term`, in order of first appearance.
 std::vector<Term> variables_of(const Terms& terms, Term term);
 
+/// The most general atom with the same predicate: cd(_) for cd(src).
+Term skeleton_of(Terms& terms, Term atom);
+
 /// A quick look at the top arguments, which tells most pairs that do not unify.
 bool may_unify(const Terms& terms, Term left, Term right);
 

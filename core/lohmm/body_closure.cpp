@@ -111,8 +111,14 @@ std::vector<MissingBody> find_missing_bodies(Terms& terms, const std::vector<Bod
   return missing;
 }
 
+std::vector<Body> unordered_bodies(const Terms& terms, const Model& model) {
+  std::vector<Body> bodies = bodies_of(model);
+  std::erase_if(bodies, [&](const Body& body) { return is_ordered(terms, model, body.term); });
+  return bodies;
+}
+
 size_t close_under_glb(Terms& terms, Model& model) {
-  const std::vector<Body> bodies = bodies_of(model);
+  const std::vector<Body> bodies = unordered_bodies(terms, model);
   const TermIndex index = index_of(terms, bodies);
   const std::vector<Term> missing = all_missing_bodies(terms, bodies, index);
   for (const Term body : missing) {

@@ -24,4 +24,7 @@ std::vector<MissingBody> find_missing_bodies(Terms& terms, const std::vector<Bod
 /// the model as it was, if thousands are missing.
 size_t close_under_glb(Terms& terms, Model& model);
 
+/// The bodies that must be closed under greatest lower bound: all but those of ordered predicates.
+std::vector<Body> unordered_bodies(const Terms& terms, const Model& model);
+
 }  // namespace lohmm

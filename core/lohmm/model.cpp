@@ -67,6 +67,17 @@ bool has_end(const Model& model) {
                      [](const Transition& transition) { return transition.head == known::end; });
 }
 
+bool is_ordered(const Terms& terms, const Model& model, Term atom) {
+  return std::find(model.ordered.begin(), model.ordered.end(), terms.signature(atom)) !=
+         model.ordered.end();
+}
+
+int format_version(const Model& model) {
+  const bool has_silent = std::any_of(model.transitions.begin(), model.transitions.end(),
+                                      [](const Transition& one) { return one.is_silent(); });
+  return has_silent || !model.ordered.empty() ? 2 : 1;
+}
+
 Selection uniform_selection(const Model& model, size_t domain) {
   const Domain& declared = model.domains[domain];
   const size_t outcomes = declared.values.size() + (declared.kind == DomainKind::open ? 1 : 0);

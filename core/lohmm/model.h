@@ -46,9 +46,18 @@ struct Transition {
   Parameter parameter;
   Term body{};
   Term head{};
-  std::optional<Term> output;               ///< None from `start` and in a silent `end`.
+  std::optional<Term> output;               ///< None from `start`, and in a silent transition.
   std::vector<std::string> variable_names;  ///< By index. Names that are absent get made up.
   size_t line = 0;                          ///< In the model's file, or 0.
+
+  /// It emits nothing, and the run goes on from its head towards the same atom.
+  bool is_silent() const {
+    return !output && body != known::start && head != known::end;
+  }
+  /// `otherwise <- Body`: the state stays, and the next more general body takes over.
+  bool backs_off() const {
+    return is_silent() && head == known::otherwise;
+  }
 };
 
 /// A logical hidden Markov model. Its terms belong to a store that the caller keeps.
@@ -56,6 +65,8 @@ struct Model {
   std::vector<Domain> domains;
   std::vector<Predicate> predicates;
   std::vector<Transition> transitions;
+  /// The signatures of the predicates whose first matching body applies, not the most specific.
+  std::vector<uint64_t> ordered;
 };
 
 /// A variable that a transition draws, and the selection that it draws from.
@@ -86,6 +97,12 @@ std::optional<size_t> find_predicate(const Terms& terms, const Model& model, Ter
 
 /// Whether some transition leads to `end`, so that every run must finish there.
 bool has_end(const Model& model);
+
+/// Whether the bodies with `atom`'s predicate are tried in the order of the file.
+bool is_ordered(const Terms& terms, const Model& model, Term atom);
+
+/// The lowest version of the language that can express the model.
+int format_version(const Model& model);
 
 /// A uniform selection over domain number `domain`.
 Selection uniform_selection(const Model& model, size_t domain);

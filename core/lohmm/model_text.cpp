@@ -4,6 +4,7 @@
 #include "lohmm/text/checks.h"
 #include "lohmm/text/format.h"
 #include "lohmm/text/parse.h"
+#include "lohmm/text/silent_checks.h"
 
 namespace lohmm {
 
@@ -15,6 +16,9 @@ ModelReading check_model(Terms& terms, Source source, size_t max_depth) {
   if (remarks.error_count() == 0) {
     text::check_overlaps(terms, parsed, remarks);
     reading.lacks_bodies = remarks.error_count() > 0;
+    if (!reading.lacks_bodies && format_version(parsed.model) > 1) {
+      text::check_silent(terms, parsed, remarks);
+    }
     text::check_paths(terms, parsed, remarks);
     text::check_repeats(parsed, remarks);
   }

@@ -40,20 +40,9 @@ Term Sampler::draw_value(uint32_t selection, Random& random) {
   return index < domain.values.size() ? domain.values[index] : new_value(domain);
 }
 
-/// Leaves the variables of the rule's body bound.
-const Rules::Rule* Sampler::choose_rule(Term state, Random& random) {
-  for (const Rules::Branch& branch : rules_.branches_for(state)) {
-    bindings_.undo(0);
-    if (bindings_.match(branch.body, state)) {
-      return &branch.rules[pick(layout_.groups.ranges()[branch.body_index], random)];
-    }
-  }
-  return nullptr;
-}
-
 /// Every variable of the rule must be bound.
 Sampler::Move Sampler::move_by(const Rules::Rule& rule, Term state) {
-  Move move{state, rule.transition, {}, bindings_.apply(rule.head), {}};
+  Move move{state, rule.transition, {}, rule.backs_off ? state : bindings_.apply(rule.head), {}};
   if (rule.output) {
     move.output = bindings_.apply(*rule.output);
   }
@@ -68,21 +57,29 @@ Sampler::Move Sampler::move_by(const Rules::Rule& rule, Term state) {
 Sampler::Run Sampler::run(Random& random, size_t length, std::vector<Move>* trace) {
   Run run;
   run.last_state = known::start;
+  const Rules::Branch* fallback = nullptr;
   while (must_end_ ? run.last_state != known::end : run.atoms.size() < length) {
-    const Rules::Rule* rule = choose_rule(run.last_state, random);
-    if (rule == nullptr || (rule->output && run.atoms.size() == length)) {
-      run.outcome = rule == nullptr ? Outcome::dead_end : Outcome::too_long;
+    const Rules::Branch* branch = rules_.match(run.last_state, bindings_, fallback);
+    if (branch == nullptr) {
+      run.outcome = Outcome::dead_end;
       break;
     }
-    for (const Layout::PlacedDraw& draw : rule->draws) {
+    const Rules::Rule& rule =
+        branch->rules[pick(layout_.groups.ranges()[branch->body_index], random)];
+    if (rule.output && run.atoms.size() == length) {
+      run.outcome = Outcome::too_long;
+      break;
+    }
+    for (const Layout::PlacedDraw& draw : rule.draws) {
       bindings_.unify(draw.variable, draw_value(draw.selection, random));
     }
     if (trace != nullptr) {
-      trace->push_back(move_by(*rule, run.last_state));
+      trace->push_back(move_by(rule, run.last_state));
     }
-    run.last_state = bindings_.apply(rule->head);
-    if (rule->output) {
-      run.atoms.push_back(bindings_.apply(*rule->output));
+    fallback = rule.backs_off ? branch->fallback : nullptr;
+    run.last_state = rule.backs_off ? run.last_state : bindings_.apply(rule.head);
+    if (rule.output) {
+      run.atoms.push_back(bindings_.apply(*rule.output));
     }
   }
   return run;

@@ -35,7 +35,6 @@ class Sampler {
   Run run(Random& random, size_t length, std::vector<Move>* trace = nullptr);
 
  private:
-  const Rules::Rule* choose_rule(Term state, Random& random);
   Move move_by(const Rules::Rule& rule, Term state);
   Term draw_value(uint32_t selection, Random& random);
   Term new_value(const Domain& domain);

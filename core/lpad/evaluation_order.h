@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lpad/components.h"
+#include "logic/components.h"
 
 namespace lohmm::lpad {
 

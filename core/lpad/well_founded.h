@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "lpad/components.h"
+#include "logic/components.h"
 #include "lpad/diagram.h"
 #include "lpad/ground_program.h"
 #include "lpad/program.h"

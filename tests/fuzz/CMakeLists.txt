@@ -16,7 +16,9 @@ file(GLOB_RECURSE readers CONFIGURE_DEPENDS
 file(GLOB lpad CONFIGURE_DEPENDS ${core}/lpad/*.cpp)
 add_executable(lohmm_fuzz ${targets} ${readers} ${lpad}
   ${core}/lpad/learn/bias.cpp ${core}/lpad/learn/cases.cpp
-  ${core}/lohmm/body_closure.cpp ${core}/lohmm/model.cpp ${core}/lohmm/model_text.cpp)
+  ${core}/lohmm/body_closure.cpp ${core}/lohmm/model.cpp ${core}/lohmm/model_text.cpp
+  ${core}/lohmm/layout.cpp ${core}/lohmm/ground/body_index.cpp ${core}/lohmm/ground/lookahead.cpp
+  ${core}/lohmm/ground/rules.cpp)
 target_include_directories(lohmm_fuzz PRIVATE ${core})
 target_link_libraries(lohmm_fuzz PRIVATE lohmm_fmt lohmm_fast_float lohmm_nlohmann_json lohmm_zlib)
 set(instruments -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)

@@ -82,8 +82,8 @@ TEST_CASE("plots: the table of sequences is CSV") {
 
 TEST_CASE("plots: surprises add up to the enumerator's probability of each prefix") {
   size_t compared = 0;
-  for (uint64_t seed = 1; seed <= 150; ++seed) {
-    RandomCase made(seed);
+  for (uint64_t seed = 1; seed <= 225; ++seed) {
+    RandomCase made(seed, kind_for(seed, 225));
     const Layout layout(made.terms, made.model);
     const Trellis trellis = ground(made.terms, made.model, layout, made.data.sequences());
     const Weights weights(trellis, layout.probabilities(made.model));

@@ -38,9 +38,9 @@ TEST_CASE("Fisher scores and the linear kernel have the reference cases' product
 TEST_CASE("Fisher scores agree with finite differences on random models") {
   constexpr double step = 1e-5;
   size_t compared = 0;
-  for (uint64_t seed = 1; seed <= 40; ++seed) {
+  for (uint64_t seed = 1; seed <= 60; ++seed) {
     CAPTURE(seed);
-    RandomCase made(seed);
+    RandomCase made(seed, kind_for(seed, 60));
     const Layout layout(made.terms, made.model);
     const std::vector<double> probabilities = layout.probabilities(made.model);
     const Trellis trellis = ground(made.terms, made.model, layout, made.data.sequences());

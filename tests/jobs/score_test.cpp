@@ -52,8 +52,8 @@ TEST_CASE("a model saved by version 1 scores its data as it did, and a newer one
   };
   CHECK(score_with(model) == Approx(-18.524102150428188).epsilon(1e-12));
   CHECK(score_with("lohmm_version(1).\n" + model) == score_with(model));
-  CHECK_THROWS_WITH(score_with("lohmm_version(2).\nnovelty.\n" + model),
-                    Catch::Contains("m.lohmm:1:1: error: this model has format version 2") &&
+  CHECK_THROWS_WITH(score_with("lohmm_version(3).\nnovelty.\n" + model),
+                    Catch::Contains("m.lohmm:1:1: error: this model has format version 3") &&
                         !Catch::Contains("novelty"));
 }
 

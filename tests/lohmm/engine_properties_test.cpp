@@ -24,8 +24,9 @@ template <class Check>
 void on_random_cases(Check check) {
   const char* wanted = std::getenv("LOHMM_SEEDS");
   const uint64_t seeds = wanted != nullptr ? std::strtoull(wanted, nullptr, 10) : 150;
-  for (uint64_t seed = 1; seed <= seeds + seeds / 5; ++seed) {
-    RandomCase made(seed, seed > seeds);
+  const uint64_t logical = seeds + seeds / 2;
+  for (uint64_t seed = 1; seed <= logical + seeds / 5; ++seed) {
+    RandomCase made(seed, seed > logical ? RandomCase::Kind::dense : kind_for(seed, logical));
     INFO("seed " << seed << "\n" << write_model(made.terms, made.model));
     const Layout layout(made.terms, made.model);
     Enumerator enumerator(made.terms, made.model);

@@ -104,8 +104,8 @@ TEST_CASE("stepping: the ground trellis agrees with the engine on the cases") {
 TEST_CASE("stepping: the ground trellis agrees with the engine on random models") {
   size_t possible = 0;
   size_t all = 0;
-  for (uint64_t seed = 1; seed <= 150; ++seed) {
-    RandomCase made(seed);
+  for (uint64_t seed = 1; seed <= 225; ++seed) {
+    RandomCase made(seed, kind_for(seed, 225));
     INFO("seed " << seed << "\n" << write_model(made.terms, made.model));
     possible += check_against_engine(made.terms, made.model, made.data);
     all += made.data.size();

@@ -143,8 +143,8 @@ TEST_CASE("faulty transitions are errors", "[model]") {
         "1:18: error: a transition from start emits nothing; lead to a first state, and emit from "
         "there");
   CHECK(with("a <- b.") ==
-        "1:6: error: this transition emits nothing; add 'emits Output'; only those from start or "
-        "to end are silent");
+        "1:6: error: this transition emits nothing; add 'emits Output', or begin the file with "
+        "lohmm_version(2) to allow silent transitions");
   CHECK(with("a <- strat.") == "1:6: error: this transition emits nothing; did you mean 'start'?");
   CHECK(with("a <- b emits x, y.") == "1:14: error: a transition emits one atom only");
   CHECK(with("1 <- start.") ==

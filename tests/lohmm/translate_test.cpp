@@ -77,9 +77,9 @@ TEST_CASE("translate: the reference cases keep their probabilities") {
 }
 
 TEST_CASE("translate: random models keep their probabilities in Moore form") {
-  for (uint64_t seed = 0; seed < 300; ++seed) {
+  for (uint64_t seed = 0; seed < 450; ++seed) {
     CAPTURE(seed);
-    RandomCase made(seed);
+    RandomCase made(seed, kind_for(seed, 450));
     const Model moore = to_moore(made.terms, made.model);
     REQUIRE(is_moore(made.terms, moore));
     check_kept(made, moore);
@@ -88,9 +88,9 @@ TEST_CASE("translate: random models keep their probabilities in Moore form") {
 
 TEST_CASE("translate: random finite models keep their probabilities when flat") {
   size_t finite = 0;
-  for (uint64_t seed = 0; seed < 150; ++seed) {
+  for (uint64_t seed = 0; seed < 225; ++seed) {
     CAPTURE(seed);
-    RandomCase made(seed);
+    RandomCase made(seed, kind_for(seed, 225));
     const FlatCount count = count_flat(made.terms, made.model);
     if (count.kind != FlatCount::Kind::exact || count.parameters > 3000) {
       CHECK_THROWS_AS(flatten(made.terms, made.model, 3000), InputError);

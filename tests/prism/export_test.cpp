@@ -49,8 +49,8 @@ size_t check_agreement(Terms& terms, const Model& model, const Dataset& data) {
 
 TEST_CASE("prism: an exported random model keeps its probabilities") {
   size_t possible = 0;
-  for (uint64_t seed = 1; seed <= 60; ++seed) {
-    RandomCase made(seed);
+  for (uint64_t seed = 1; seed <= 90; ++seed) {
+    RandomCase made(seed, kind_for(seed, 90));
     INFO("seed " << seed << "\n" << write_model(made.terms, made.model));
     possible += check_agreement(made.terms, made.model, made.data);
   }

@@ -12,9 +12,9 @@ namespace lohmm::testing {
 
 TEST_CASE("no update lowers the penalised likelihood of a random model") {
   const double pseudocount = GENERATE(0.0, 1.0);
-  for (uint64_t seed = 1; seed <= 60; ++seed) {
+  for (uint64_t seed = 1; seed <= 90; ++seed) {
     CAPTURE(seed, pseudocount);
-    RandomCase made(seed);
+    RandomCase made(seed, kind_for(seed, 90));
     const Layout layout(made.terms, made.model);
     const Trellis trellis = ground(made.terms, made.model, layout, made.data.sequences());
     const std::vector<double> start = layout.probabilities(made.model);

@@ -6,33 +6,43 @@
 
 namespace lohmm::testing {
 
-const std::vector<Enumerator::Move>& Enumerator::moves_from(Term state) {
-  const auto [entry, is_new] = moves_.try_emplace(state);
-  std::vector<Move>& moves = entry->second;
-  if (!is_new) {
-    return moves;
-  }
+std::optional<Term> Enumerator::body_for(Term state, std::optional<Term> giving_way) {
+  const bool ordered = is_ordered(terms_, model_, state);
   std::optional<Term> best;
-  for (const Transition& transition : model_.transitions) {
-    if (subsumes(terms_, transition.body, state) &&
-        (!best || subsumes(terms_, *best, transition.body))) {
-      best = transition.body;
+  bool may_take = !giving_way || !ordered;
+  for (const Body& body : layout_.bodies) {
+    if (body.term == giving_way) {
+      may_take = true;
+    } else if (may_take && subsumes(terms_, body.term, giving_way.value_or(state)) &&
+               (!best || (!ordered && subsumes(terms_, *best, body.term)))) {
+      best = body.term;
     }
   }
-  const std::vector<double> probabilities = layout_.probabilities(model_);
+  return best;
+}
+
+void Enumerator::add_routes(const Move& so_far, std::optional<Term> body,
+                            std::vector<Move>& moves) {
   for (size_t index = 0; index < model_.transitions.size(); ++index) {
     const Transition& transition = model_.transitions[index];
-    if (transition.body != best) {
+    if (transition.body != body) {
       continue;
     }
     Bindings bindings(terms_);
-    bindings.match(transition.body, state);
-    std::vector<size_t> used{layout_.parameter_of[index]};
+    bindings.match(transition.body, so_far.head);
+    std::vector<size_t> used = so_far.parameters;
+    used.push_back(layout_.parameter_of[index]);
     const std::function<void(size_t, double)> draw = [&](size_t done, double probability) {
       if (done == layout_.draws[index].size()) {
-        moves.push_back({state, bindings.apply(transition.head),
-                         bindings.apply(transition.output.value_or(known::nil)), probability,
-                         used});
+        const Move move{so_far.source,
+                        transition.backs_off() ? so_far.head : bindings.apply(transition.head),
+                        bindings.apply(transition.output.value_or(known::nil)), probability, used};
+        if (transition.is_silent()) {
+          add_routes(move, body_for(move.head, transition.backs_off() ? body : std::nullopt),
+                     moves);
+        } else {
+          moves.push_back(move);
+        }
         return;
       }
       const Layout::PlacedDraw& next = layout_.draws[index][done];
@@ -41,14 +51,21 @@ const std::vector<Enumerator::Move>& Enumerator::moves_from(Term state) {
       for (size_t value = 0; value < selection.range.size; ++value) {
         bindings.unify(next.variable, model_.domains[selection.domain].values[value]);
         used.push_back(selection.range.first + value);
-        draw(done + 1, probability * probabilities[used.back()]);
+        draw(done + 1, probability * probabilities_[used.back()]);
         used.pop_back();
         bindings.undo(mark);
       }
     };
-    draw(0, transition.parameter.probability);
+    draw(0, so_far.probability * transition.parameter.probability);
   }
-  return moves;
+}
+
+const std::vector<Enumerator::Move>& Enumerator::moves_from(Term state) {
+  const auto [entry, is_new] = moves_.try_emplace(state);
+  if (is_new) {
+    add_routes({state, state, known::nil, 1, {}}, body_for(state, std::nullopt), entry->second);
+  }
+  return entry->second;
 }
 
 std::vector<Enumerator::Move> Enumerator::moves_at(Term state, Atoms atoms, size_t step,

@@ -18,7 +18,7 @@ class Enumerator {
     Term head;
     Term output;  ///< [] if there is none.
     double probability;
-    std::vector<size_t> parameters;  ///< The transition's, then each draw's.
+    std::vector<size_t> parameters;  ///< Of each transition on the way, and of each draw.
   };
 
   struct Answers {
@@ -31,7 +31,10 @@ class Enumerator {
   };
 
   Enumerator(Terms& terms, const Model& model)
-      : terms_(terms), model_(model), layout_(terms, model) {}
+      : terms_(terms),
+        model_(model),
+        layout_(terms, model),
+        probabilities_(layout_.probabilities(model)) {}
 
   const std::vector<Move>& moves_from(Term state);
   /// With `is_prefix`, the run need not finish.
@@ -40,11 +43,15 @@ class Enumerator {
   double path_probability(std::span<const Term> states, Atoms atoms);
 
  private:
+  /// The body that applies, or the one that takes over from `giving_way`.
+  std::optional<Term> body_for(Term state, std::optional<Term> giving_way);
+  void add_routes(const Move& so_far, std::optional<Term> body, std::vector<Move>& moves);
   std::vector<Move> moves_at(Term state, Atoms atoms, size_t step, bool is_prefix);
 
   Terms& terms_;
   const Model& model_;
   Layout layout_;
+  std::vector<double> probabilities_;
   std::map<Term, std::vector<Move>> moves_;
 };
 

@@ -44,6 +44,45 @@ class Generator {
     }
   }
 
+  /// Silent transitions lead from s/2 to t/1 to u, so that there is no cycle but that of t(f(X)).
+  void add_silent_transitions() {
+    const bool with_end = chance(0.4);
+    std::vector<Term> bodies = closed_bodies();
+    if (chance(0.5)) {
+      model_.ordered.push_back(Terms::signature(terms_.atom("s"), 2));
+      random_.shuffle(bodies);
+      std::erase_if(bodies, [&](Term body) { return terms_.arity(body) == 2 && chance(0.3); });
+      std::stable_partition(bodies.begin(), bodies.end(),
+                            [&](Term body) { return body != general_pair(); });
+      if (std::none_of(bodies.begin(), bodies.end(),
+                       [&](Term body) { return terms_.arity(body) == 2; })) {
+        model_.ordered.clear();
+      }
+    }
+    add_body(known::start, false);
+    for (size_t index = 0; index < bodies.size(); ++index) {
+      const Term body = bodies[index];
+      if (chance(0.8)) {
+        add_body(body, with_end && chance(0.7));
+      } else {
+        model_.transitions.push_back(
+            make_transition(terms_, 0, random_atom("stu", 3), body, random_atom("opq", 2)));
+      }
+      if (has_fallback(bodies, index) && chance(0.6)) {
+        add_silent(known::otherwise, body);
+      }
+      for (size_t count = random_.below(3); count > 0; --count) {
+        const Term head = random_atom("stu", 4);
+        if (terms_.arity(head) < terms_.arity(body)) {
+          add_silent(head, body);
+        }
+      }
+      if (terms_.arity(body) == 1 && terms_.is_compound(terms_.argument(body, 0))) {
+        add_silent(terms_.compound("t", {terms_.argument(terms_.argument(body, 0), 0)}), body);
+      }
+    }
+  }
+
   void add_dense_transitions() {
     std::vector<Term> names(3 + random_.below(8));
     for (size_t state = 0; state < names.size(); ++state) {
@@ -105,6 +144,28 @@ class Generator {
  private:
   bool chance(double probability) {
     return random_.uniform() < probability;
+  }
+
+  Term general_pair() {
+    return terms_.compound("s", {terms_.variable(0), terms_.variable(1)});
+  }
+
+  void add_silent(Term head, Term body) {
+    model_.transitions.push_back(make_transition(terms_, 0, head, body, std::nullopt));
+  }
+
+  bool has_fallback(const std::vector<Term>& bodies, size_t index) {
+    const bool ordered = is_ordered(terms_, model_, bodies[index]);
+    std::vector<Term> above;
+    for (size_t other = ordered ? index : 0; other < bodies.size(); ++other) {
+      if (other != index && subsumes(terms_, bodies[other], bodies[index])) {
+        above.push_back(bodies[other]);
+      }
+    }
+    return std::any_of(above.begin(), above.end(), [&](Term lowest) {
+      return ordered || std::all_of(above.begin(), above.end(),
+                                    [&](Term other) { return subsumes(terms_, other, lowest); });
+    });
   }
 
   void add_domain(std::string_view name, std::vector<Term> values) {
@@ -193,10 +254,16 @@ class Generator {
 
 }  // namespace
 
-RandomCase::RandomCase(uint64_t seed, bool dense) {
+RandomCase::RandomCase(uint64_t seed, Kind kind) {
   Generator generator(*this, seed);
   generator.declare();
-  dense ? generator.add_dense_transitions() : generator.add_transitions();
+  if (kind == Kind::dense) {
+    generator.add_dense_transitions();
+  } else if (kind == Kind::silent) {
+    generator.add_silent_transitions();
+  } else {
+    generator.add_transitions();
+  }
   generator.add_probabilities();
   generator.add_sequences();
 }

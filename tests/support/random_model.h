@@ -8,12 +8,22 @@ namespace lohmm::testing {
 /// A small model and short sequences that between them use the whole language: shared and nested
 /// variables, exceptions, dead ends, `end`, zeros, missing values and impossible sequences.
 struct RandomCase {
-  /// `dense` models have many hidden states that mostly all lead to each other.
-  explicit RandomCase(uint64_t seed, bool dense = false);
+  enum class Kind : uint8_t {
+    plain,
+    dense,   ///< Many hidden states that mostly all lead to each other.
+    silent,  ///< Version 2: silent transitions, `otherwise`, and ordered bodies.
+  };
+
+  explicit RandomCase(uint64_t seed, Kind kind = Kind::plain);
 
   Terms terms;
   Model model;
   Dataset data;
 };
+
+/// Of the seeds up to `count`, the last third make models of version 2.
+inline RandomCase::Kind kind_for(uint64_t seed, uint64_t count) {
+  return 3 * seed > 2 * count ? RandomCase::Kind::silent : RandomCase::Kind::plain;
+}
 
 }  // namespace lohmm::testing

@@ -14,7 +14,7 @@ interface State {
 }
 
 const NAME = /^[\p{L}_][\p{L}\p{N}_]*/u;
-const KEYWORDS = new Set(["start", "end", "emits"]);
+const KEYWORDS = new Set(["start", "end", "emits", "otherwise"]);
 
 const PROGRAM_KEYWORDS = new Set(["msw", "values", "set_sw", "fix_sw", "learn", "is"]);
 const LPAD_KEYWORDS = new Set(["query", "evidence", "is"]);

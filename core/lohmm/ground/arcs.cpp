@@ -16,7 +16,7 @@ Arcs::Arcs(Terms& terms, const Model& model, const Layout& layout, const Rules& 
       trellis_(trellis),
       must_end_(has_end(model) && !options.prefixes),
       types_(terms, model, layout, lifter, trellis),
-      finder_(terms, rules, types_, options.limits.states) {}
+      router_(terms, rules, layout, types_, lifter, options, trellis) {}
 
 std::span<const Arc> Arcs::from(uint32_t state, Term observation) {
   const auto [id, is_new] = asked_.intern(std::array{state, id_of(observation)});
@@ -44,7 +44,7 @@ std::vector<Move> Arcs::moves_from(uint32_t state, Term observation) {
   if (observation != opening && observation != closing) {
     output = into_scope(terms_, observation, Scope::observation);
   }
-  std::vector<Move> moves = finder_.find(atom, pending, output);
+  std::vector<Move> moves = router_.moves_from(atom, pending, output);
   if (options_.purpose == Purpose::state_paths && moves.size() > 1) {
     return merge_moves(terms_, types_, moves, options_.limits.states);
   }
@@ -74,7 +74,7 @@ Arc Arcs::arc_of(const Move& move, size_t source_draws) {
   std::vector<uint32_t> factor;
   std::vector<uint32_t> summed_out;
   slots_.clear();
-  if (move.transition != Trellis::Detail::no_transition) {
+  if (!move.routes && move.transition != Trellis::Detail::no_transition) {
     slots_.push_back(layout_.parameter_of[move.transition]);
   }
   for (const Drawn& draw : move.draws) {
@@ -92,7 +92,8 @@ Arc Arcs::arc_of(const Move& move, size_t source_draws) {
       slots_.push_back(types_.slot_of_value(selection, draw.value));
     }
   }
-  return {trellis_.states.intern(state).id, product_of_slots(), factors_.intern(factor).id,
+  const uint32_t product = move.routes ? router_.times(*move.routes, slots_) : product_of_slots();
+  return {trellis_.states.intern(state).id, product, factors_.intern(factor).id,
           wants_paths ? detail_of(move, source_draws, summed_out) : Trellis::Detail{}};
 }
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "lohmm/ground/ground.h"
-#include "lohmm/ground/moves.h"
+#include "lohmm/ground/router.h"
 
 namespace lohmm {
 
@@ -38,6 +38,12 @@ class Arcs {
   /// a slot that weighs 1.
   uint32_t bind(uint32_t factor, size_t draw, const Lifter::Registers& registers);
 
+  PendingTypes& types() {
+    return types_;
+  }
+  size_t count() const {
+    return arcs_.size();
+  }
   size_t bytes() const;
 
  private:
@@ -56,7 +62,7 @@ class Arcs {
   Trellis& trellis_;
   bool must_end_;
   PendingTypes types_;
-  MoveFinder finder_;
+  Router router_;
   Interner<uint32_t> asked_;  // state, observation
   std::vector<size_t> starts_{0};
   std::vector<Arc> arcs_;

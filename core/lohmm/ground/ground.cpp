@@ -5,6 +5,7 @@
 
 #include "lohmm/ground/arcs.h"
 #include "lohmm/ground/step_form.h"
+#include "lohmm/ground/widener.h"
 
 namespace lohmm {
 namespace {
@@ -21,6 +22,7 @@ class Grounder {
         arcs_(terms, model, layout, rules, lifter_, options, trellis),
         earlier_term_bytes_(terms.bytes()) {
     trellis.parameter_count = static_cast<uint32_t>(layout.groups.parameter_count());
+    trellis.joins_routes = options.purpose == Purpose::state_paths;
     const uint32_t start = trellis.states.intern(std::array{id_of(known::start)}).id;
     start_layer_ = layer_of({start});
   }
@@ -82,12 +84,35 @@ class Grounder {
     }
     const auto [layer, is_new] = trellis_.layers.intern(states);
     if (is_new) {
-      Lifter::RegisterSet& live = live_.emplace_back(0);
-      for (const uint32_t state : states) {
-        live |= lifter_.registers_in(Term{trellis_.states[state][0]});
-      }
+      live_.push_back(registers_in(states));
     }
     return layer;
+  }
+
+  Lifter::RegisterSet registers_in(std::span<const uint32_t> states) {
+    Lifter::RegisterSet live = 0;
+    for (const uint32_t state : states) {
+      live |= lifter_.registers_in(Term{trellis_.states[state][0]});
+    }
+    return live;
+  }
+
+  /// The states that the edges lead to, ascending, and perhaps more.
+  std::vector<uint32_t> layer_after(std::span<const Trellis::Edge> edges, Term observation) {
+    std::vector<uint32_t> targets;
+    targets.reserve(edges.size());
+    for (const Trellis::Edge& edge : edges) {
+      targets.push_back(edge.to);
+    }
+    std::sort(targets.begin(), targets.end());
+    targets.erase(std::unique(targets.begin(), targets.end()), targets.end());
+    const auto wide = widener_.widen(observation, targets, edges.size(), arcs_.count());
+    // A state that no run is in must not keep a register, whose value would be stale.
+    if (!wide.empty() && wide.size() <= options_.limits.states &&
+        registers_in(wide) == registers_in(targets)) {
+      targets.assign(wide.begin(), wide.end());
+    }
+    return targets;
   }
 
   void add_step(Term observation, uint32_t taken) {
@@ -104,7 +129,7 @@ class Grounder {
       check_memory();
     }
     const auto edges = std::span(trellis_.edges).subspan(first_edge);
-    const StepForm shape(edges, from_count);
+    const StepForm shape(edges, from_count, layer_after(edges, observation));
     Plan plan{layer_of(shape.targets), static_cast<uint32_t>(planned_factors_.size()),
               static_cast<Lifter::RegisterSet>(wants_paths ? taken : 0)};
     uint32_t depth = 0;
@@ -160,6 +185,7 @@ class Grounder {
   Trellis& trellis_;
   Lifter lifter_;
   Arcs arcs_;
+  Widener widener_;
   size_t earlier_term_bytes_;
   Interner<uint32_t> step_keys_;  // layer, shape, the register of each of its values
   std::vector<Plan> plans_;

@@ -10,7 +10,7 @@ namespace {
 constexpr size_t small_domain = 16;
 
 bool may_emit(const Terms& terms, const Rules::Branch& branch, Term observation) {
-  return std::any_of(branch.outputs.begin(), branch.outputs.end(),
+  return std::any_of(branch.shown.begin(), branch.shown.end(),
                      [&](Term output) { return may_unify(terms, observation, output); });
 }
 
@@ -19,39 +19,43 @@ bool may_emit(const Terms& terms, const Rules::Branch& branch, Term observation)
 MoveFinder::MoveFinder(Terms& terms, const Rules& rules, PendingTypes& types, size_t max_moves)
     : terms_(terms), rules_(rules), types_(types), max_moves_(max_moves), bindings_(terms) {}
 
-std::vector<Move> MoveFinder::find(Term state, std::span<const uint32_t> pending,
-                                   std::optional<Term> observation) {
-  state_ = state;
+std::vector<Move> MoveFinder::find(const Query& query) {
+  query_ = query;
   moves_.clear();
   draws_.clear();
-  for (const uint32_t type : pending) {
+  for (const uint32_t type : query.pending) {
     draws_.push_back({type, scoped_variable(terms_, Scope::state, draws_.size())});
   }
-  for (const Rules::Branch& branch : rules_.branches_for(state)) {
-    if (!may_unify(terms_, branch.body, state) ||
-        (!pending.empty() && observation && !may_emit(terms_, branch, *observation))) {
+  if (query.branch != nullptr) {
+    candidates_.assign(1, query.branch);
+  } else {
+    rules_.candidates_for(query.state, BodyIndex::Fit::unifies, candidates_);
+  }
+  for (const Rules::Branch* branch : candidates_) {
+    if (!draws_.empty() && query.observation && !may_emit(terms_, *branch, *query.observation)) {
       continue;
     }
-    branch_ = &branch;
-    const bool matches = bindings_.unify(branch.body, state);
-    for (size_t index = 0; matches && index < branch.rules.size(); ++index) {
-      try_rule(branch.rules[index], observation);
+    branch_ = branch;
+    const bool matches = bindings_.unify(branch->body, query.state);
+    for (size_t index = 0; matches && index < branch->rules.size(); ++index) {
+      try_rule(branch->rules[index]);
     }
     bindings_.undo(0);
-    if (matches && pending.empty()) {
-      break;  // the first body to match a ground state is the most specific
+    if (matches && draws_.empty()) {
+      break;  // the first body to match a ground state is the one that applies
     }
   }
   return std::move(moves_);
 }
 
-void MoveFinder::try_rule(const Rules::Rule& rule, std::optional<Term> observation) {
-  if (rule.output.has_value() != observation.has_value() ||
-      (observation && !may_unify(terms_, *observation, *rule.output))) {
+void MoveFinder::try_rule(const Rules::Rule& rule) {
+  const std::optional<Term> observation = query_.observation;
+  if (observation ? !rule.shown || !may_unify(terms_, *observation, *rule.shown)
+                  : !rule.needs_no_atom) {
     return;
   }
   const size_t mark = bindings_.mark();
-  if (!observation || bindings_.unify(*observation, *rule.output)) {
+  if (!observation || bindings_.unify(*observation, *rule.shown)) {
     rule_ = &rule;
     for (const Layout::PlacedDraw& draw : rule.draws) {
       draws_.push_back({PendingTypes::fresh(draw.selection), draw.variable});
@@ -78,7 +82,8 @@ void MoveFinder::settle() {
   if (tied) {
     enumerate_tied(*tied);
   } else {
-    avoid_rivals(terms_.is_ground(state_) ? branch_->rivals.size() : 0);
+    const bool is_chosen = query_.pending.empty() || query_.branch != nullptr;
+    avoid_rivals(is_chosen ? branch_->rivals.size() : 0);
   }
 }
 
@@ -111,7 +116,7 @@ MoveFinder::Demand MoveFinder::demand_of(Term rival) {
   }
   const size_t mark = bindings_.mark();
   Demand demand;
-  demand.is_possible = bindings_.unify(rival, state_);
+  demand.is_possible = bindings_.unify(rival, query_.state);
   std::vector<Term> tied;
   for (size_t at = 0; demand.is_possible && at < pending.size(); ++at) {
     const Drawn& draw = draws_[pending[at]];
@@ -143,7 +148,7 @@ void MoveFinder::avoid_rivals(size_t first) {
     return;
   }
   const std::vector<Drawn> before = draws_;
-  const Term source = bindings_.apply(state_);
+  const Term source = bindings_.apply(query_.state);
   size_t rival = first;
   while (rival < branch_->rivals.size()) {
     const Term body = branch_->rivals[rival];
@@ -181,15 +186,53 @@ std::optional<uint32_t> MoveFinder::split_off(const Demand& demand, size_t rival
   return by_value ? types_.without(draw.type, *demand.value) : types_.without_listed(draw.type);
 }
 
+/// Tries each value of a draw that is still open inside `pattern`. Returns false if there is none.
+bool MoveFinder::spell_out(Term pattern) {
+  const std::vector<Term> open = variables_of(terms_, pattern);
+  const auto draw = std::find_if(draws_.begin(), draws_.end(),
+                                 [&](Drawn one) { return one.value == open.front(); });
+  if (draw == draws_.end()) {
+    return false;
+  }
+  const Drawn drawn = *draw;
+  const size_t mark = bindings_.mark();
+  for (const Term value : types_.listed_values(drawn.type)) {
+    if (types_.admits(drawn.type, value)) {
+      bindings_.unify(drawn.value, value);
+      emit();
+      bindings_.undo(mark);
+    }
+  }
+  return true;
+}
+
 void MoveFinder::emit() {
   if (moves_.size() >= max_moves_) {
     throw too_many_states(max_moves_);
   }
+  const Term answer = query_.asked ? bindings_.apply(*query_.asked) : known::nil;
+  // A route that may end emits nothing some of the time, so it has to be followed further.
+  bool is_answered = query_.asked && !rule_->needs_no_atom;
+  if (is_answered && terms_.is_variable(answer)) {
+    is_answered =
+        std::any_of(draws_.begin(), draws_.end(), [&](Drawn draw) { return draw.value == answer; });
+  } else if (is_answered && !terms_.is_ground(answer) && query_.asked != query_.observation) {
+    if (spell_out(answer)) {
+      return;
+    }
+    is_answered = false;
+  }
   Move& move = moves_.emplace_back();
   move.transition = rule_->transition;
-  move.source = bindings_.apply(state_);
-  move.head = bindings_.apply(rule_->head);
-  move.output = bindings_.apply(rule_->output.value_or(known::nil));
+  if (is_answered) {
+    move.output = answer;
+  } else {
+    move.source = bindings_.apply(query_.state);
+    move.head = rule_->backs_off ? move.source : bindings_.apply(rule_->head);
+    move.output = bindings_.apply(rule_->output.value_or(known::nil));
+    move.is_silent = rule_->is_silent;
+    move.fallback = rule_->backs_off ? branch_->fallback : nullptr;
+  }
   move.draws = draws_;
   for (Drawn& draw : move.draws) {
     draw.value = bindings_.apply(draw.value);

@@ -1,11 +1,11 @@
 #include "lohmm/ground/rules.h"
 
-#include "logic/unify.h"
+#include "lohmm/ground/lookahead.h"
 
 namespace lohmm {
 namespace {
 
-constexpr uint32_t scope_count = 4;
+constexpr uint32_t scope_count = 5;
 
 size_t occurrences(const Terms& terms, Term variable, Term term) {
   size_t count = 0;
@@ -16,7 +16,8 @@ size_t occurrences(const Terms& terms, Term variable, Term term) {
   return count;
 }
 
-Rules::Rule scoped_rule(Terms& terms, const Model& model, const Layout& layout, size_t index) {
+Rules::Rule scoped_rule(Terms& terms, const Model& model, const Layout& layout,
+                        const Lookahead& lookahead, size_t index) {
   const Transition& transition = model.transitions[index];
   Rules::Rule rule;
   rule.transition = static_cast<uint32_t>(index);
@@ -27,7 +28,26 @@ Rules::Rule scoped_rule(Terms& terms, const Model& model, const Layout& layout, 
   for (const Layout::PlacedDraw& draw : layout.draws[index]) {
     rule.draws.push_back({into_scope(terms, draw.variable, Scope::transition), draw.selection});
   }
+  rule.is_silent = transition.is_silent();
+  rule.backs_off = transition.backs_off();
+  rule.shown = rule.output;
+  rule.needs_no_atom = !rule.output;
+  if (rule.is_silent) {
+    const Term next =
+        rule.backs_off ? into_scope(terms, transition.body, Scope::transition) : rule.head;
+    rule.shown = lookahead.shown_by(next);
+    rule.needs_no_atom = lookahead.may_end(next);
+  }
   return rule;
+}
+
+std::vector<Term> as_rivals(Terms& terms, const std::vector<Rules::Branch>& branches) {
+  std::vector<Term> bodies;
+  bodies.reserve(branches.size());
+  for (const Rules::Branch& branch : branches) {
+    bodies.push_back(into_scope(terms, canonical(terms, branch.body), Scope::rival));
+  }
+  return bodies;
 }
 
 }  // namespace
@@ -50,6 +70,7 @@ Term into_scope(Terms& terms, Term term, Scope scope) {
 }
 
 Rules::Rules(Terms& terms, const Model& model, const Layout& layout) : terms_(terms) {
+  const Lookahead lookahead(terms, model);
   for (size_t index = 0; index < layout.bodies.size(); ++index) {
     const Body& body = layout.bodies[index];
     Family& family = families_[terms.signature(body.term)];
@@ -58,40 +79,111 @@ Rules::Rules(Terms& terms, const Model& model, const Layout& layout) : terms_(te
     branch.body_index = index;
     branch.body = into_scope(terms, body.term, Scope::transition);
     for (const size_t transition : body.transitions) {
-      branch.rules.push_back(scoped_rule(terms, model, layout, transition));
-      const std::optional<Term> output = branch.rules.back().output;
-      if (output && std::find(branch.outputs.begin(), branch.outputs.end(), *output) ==
-                        branch.outputs.end()) {
-        branch.outputs.push_back(*output);
+      branch.rules.push_back(scoped_rule(terms, model, layout, lookahead, transition));
+      const std::optional<Term> shown = branch.rules.back().shown;
+      if (shown &&
+          std::find(branch.shown.begin(), branch.shown.end(), *shown) == branch.shown.end()) {
+        branch.shown.push_back(*shown);
       }
     }
   }
   for (auto& [signature, family] : families_) {
-    order_by_specificity(family);
+    if (is_ordered(terms, model, family.branches.front().body)) {
+      keep_written_order(family);
+    } else {
+      order_by_specificity(family);
+    }
+    link_and_index(family);
   }
   find_read_arguments();
 }
 
 void Rules::order_by_specificity(Family& family) {
-  std::vector<Term> as_rival;
-  as_rival.reserve(family.branches.size());
-  for (const Branch& branch : family.branches) {
-    as_rival.push_back(into_scope(terms_, canonical(terms_, branch.body), Scope::rival));
-  }
+  const std::vector<Term> bodies = as_rivals(terms_, family.branches);
+  family.rival_lists.resize(bodies.size());
   Bindings bindings(terms_);
-  for (size_t general = 0; general < as_rival.size(); ++general) {
+  for (size_t general = 0; general < bodies.size(); ++general) {
     Branch& branch = family.branches[general];
-    for (size_t other = 0; other < as_rival.size() && !terms_.is_ground(branch.body); ++other) {
-      if (other != general && bindings.match(branch.body, as_rival[other])) {
-        branch.rivals.push_back(as_rival[other]);
+    for (size_t other = 0; other < bodies.size() && !terms_.is_ground(branch.body); ++other) {
+      if (other != general && bindings.match(branch.body, bodies[other])) {
+        family.rival_lists[general].push_back(bodies[other]);
       }
       bindings.undo(0);
     }
+    branch.rivals = family.rival_lists[general];
   }
   std::stable_sort(family.branches.begin(), family.branches.end(),
                    [](const Branch& left, const Branch& right) {
                      return left.rivals.size() < right.rivals.size();
                    });
+}
+
+void Rules::keep_written_order(Family& family) {
+  const std::span<const Term> bodies =
+      family.rival_lists.emplace_back(as_rivals(terms_, family.branches));
+  for (size_t index = 0; index < bodies.size(); ++index) {
+    family.branches[index].rivals = bodies.first(index);
+  }
+}
+
+void Rules::link_and_index(Family& family) {
+  constexpr size_t worth_indexing = 16;
+  if (family.branches.size() >= worth_indexing) {
+    std::vector<Term> bodies;
+    for (const Branch& branch : family.branches) {
+      bodies.push_back(branch.body);
+    }
+    family.index.emplace(terms_, bodies);
+  }
+  std::vector<const Branch*> candidates;
+  for (Branch& branch : family.branches) {
+    if (std::none_of(branch.rules.begin(), branch.rules.end(),
+                     [](const Rule& rule) { return rule.backs_off; })) {
+      continue;
+    }
+    candidates_for(branch.body, BodyIndex::Fit::covers, candidates);
+    const Term specific = into_scope(terms_, canonical(terms_, branch.body), Scope::rival);
+    Bindings bindings(terms_);
+    const auto found = std::find_if(candidates.begin(), candidates.end(), [&](const Branch* other) {
+      bindings.undo(0);
+      return other > &branch && bindings.match(other->body, specific);
+    });
+    branch.fallback = found == candidates.end() ? nullptr : *found;
+  }
+}
+
+void Rules::candidates_for(Term state, BodyIndex::Fit fit,
+                           std::vector<const Branch*>& candidates) const {
+  candidates.clear();
+  const auto found = families_.find(terms_.signature(state));
+  if (found == families_.end()) {
+    return;
+  }
+  const Family& family = found->second;
+  if (family.index) {
+    family.index->for_each_candidate(
+        terms_, state, fit, [&](size_t index) { candidates.push_back(&family.branches[index]); });
+    return;
+  }
+  for (const Branch& branch : family.branches) {
+    if (may_unify(terms_, branch.body, state)) {
+      candidates.push_back(&branch);
+    }
+  }
+}
+
+const Rules::Branch* Rules::match(Term state, Bindings& bindings, const Branch* fallback) const {
+  std::vector<const Branch*> candidates{fallback};
+  if (fallback == nullptr) {
+    candidates_for(state, BodyIndex::Fit::covers, candidates);
+  }
+  for (const Branch* branch : candidates) {
+    bindings.undo(0);
+    if (bindings.match(branch->body, state)) {
+      return branch;
+    }
+  }
+  return nullptr;
 }
 
 bool Rules::is_read(Term state, size_t argument) const {

@@ -7,20 +7,12 @@ namespace {
 
 using Field = uint32_t Trellis::Edge::*;
 
-/// Replaces one field of each edge by its rank among their values, which are returned.
-std::vector<uint32_t> rank(std::span<Trellis::Edge> edges, Field field) {
-  std::vector<uint32_t> values;
-  values.reserve(edges.size());
-  for (const Trellis::Edge& edge : edges) {
-    values.push_back(edge.*field);
-  }
-  std::sort(values.begin(), values.end());
-  values.erase(std::unique(values.begin(), values.end()), values.end());
+/// Replaces one field of each edge by its place among `values`, which ascend.
+void rank(std::span<Trellis::Edge> edges, Field field, const std::vector<uint32_t>& values) {
   for (Trellis::Edge& edge : edges) {
     const auto found = std::lower_bound(values.begin(), values.end(), edge.*field);
     edge.*field = static_cast<uint32_t>(found - values.begin());
   }
-  return values;
 }
 
 /// If the edges at each node all have one factor, numbers the factors by node and returns them.
@@ -53,8 +45,9 @@ bool is_dense(size_t edges, size_t from_count, size_t to_count) {
 
 }  // namespace
 
-StepForm::StepForm(std::span<Trellis::Edge> edges, uint32_t from_count)
-    : targets(rank(edges, &Trellis::Edge::to)) {
+StepForm::StepForm(std::span<Trellis::Edge> edges, uint32_t from_count, std::vector<uint32_t> layer)
+    : targets(std::move(layer)) {
+  rank(edges, &Trellis::Edge::to, targets);
   if (is_dense(edges.size(), from_count, targets.size())) {
     if (auto by_target = factors_by(edges, &Trellis::Edge::to, targets.size())) {
       factors = std::move(*by_target);
@@ -67,7 +60,12 @@ StepForm::StepForm(std::span<Trellis::Edge> edges, uint32_t from_count)
       return;
     }
   }
-  factors = rank(edges, &Trellis::Edge::factor);
+  for (const Trellis::Edge& edge : edges) {
+    factors.push_back(edge.factor);
+  }
+  std::sort(factors.begin(), factors.end());
+  factors.erase(std::unique(factors.begin(), factors.end()), factors.end());
+  rank(edges, &Trellis::Edge::factor, factors);
 }
 
 }  // namespace lohmm

@@ -76,10 +76,21 @@ struct Trellis {
     return chain_starts.size() - 1;
   }
 
+  static constexpr uint32_t either = UINT32_MAX;
+  /// The pairs of a product that begins with `either`, flat; empty for any other.
+  std::span<const uint32_t> routes_of(uint32_t product) const {
+    const auto row = products[product];
+    return !row.empty() && row[0] == either ? row.subspan(1) : row.first(0);
+  }
+
   uint32_t parameter_count = 0;
   std::vector<Sum> sums;
-  /// Lists of slots to multiply. Slot i is parameter i, or else sum i - parameter_count.
+  /// Lists of slots to multiply. Slot i is parameter i, or else sum i - parameter_count. A list
+  /// that begins with `either` goes on with pairs of earlier products, and weighs the sum of the
+  /// pairs' products: each pair is a first transition and the routes that go on from it.
   Interner<uint32_t> products;
+  /// Those pairs add up even on a best path, which is then over states alone.
+  bool joins_routes = false;
   std::vector<Edge> edges;
   std::vector<Step> steps;
   std::vector<BoundStep> bound_steps;
@@ -95,5 +106,18 @@ struct Trellis {
   Interner<uint32_t> sum_lists;
   Interner<uint32_t> unlisted;  ///< An open domain, and a value that is drawn but not listed.
 };
+
+/// Calls `visit` with each parameter that `sum` adds up.
+template <class Visit>
+void for_each_addend(const Trellis::Sum& sum, Visit visit) {
+  auto excluded = sum.excluded.begin();
+  for (uint32_t parameter = sum.range.first; parameter < sum.range.end(); ++parameter) {
+    if (excluded != sum.excluded.end() && *excluded == parameter) {
+      ++excluded;
+    } else {
+      visit(parameter);
+    }
+  }
+}
 
 }  // namespace lohmm

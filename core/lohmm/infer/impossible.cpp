@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <deque>
 #include <map>
+#include <set>
 
 #include "logic/unify.h"
 #include "lohmm/ground/lifter.h"
@@ -58,8 +60,10 @@ class Examiner {
     }
     near_miss_.clear();
     outputs_.clear();
-    for (const State& state : states) {
-      examine(state, into_scope(terms_, atom, Scope::observation));
+    arrivals_.clear();
+    waiting_.assign(states.begin(), states.end());
+    for (; !waiting_.empty(); waiting_.pop_front()) {
+      examine(waiting_.front(), into_scope(terms_, atom, Scope::observation));
     }
     if (!near_miss_.empty()) {
       return fmt::format("{} cannot be emitted: {}", text(atom), near_miss_);
@@ -119,19 +123,52 @@ class Examiner {
     for (const Rules::Branch& branch : rules_.branches_for(state.atom)) {
       const bool takes_all = bindings_.match(branch.body, state.atom);
       bindings_.undo(0);
-      if (bindings_.unify(branch.body, state.atom)) {
-        for (const Rules::Rule& rule : branch.rules) {
-          examine(state, rule, observation);
-        }
-      }
-      bindings_.undo(0);
+      examine(state, branch, observation);
       if (takes_all) {
         return;
       }
     }
   }
 
+  void examine(const State& state, const Rules::Branch& first, Term observation) {
+    for (const Rules::Branch* branch = &first; branch != nullptr; branch = branch->fallback) {
+      if (bindings_.unify(branch->body, state.atom)) {
+        for (const Rules::Rule& rule : branch->rules) {
+          examine(state, rule, observation);
+        }
+      }
+      bindings_.undo(0);
+    }
+  }
+
+  /// Notes the head of a silent rule as one more state that the run can be in.
+  void arrive(const State& state, const Rules::Rule& rule) {
+    constexpr size_t most_arrivals = 1000;
+    const Term head = bindings_.apply(rule.head);
+    State next{into_scope(terms_, canonical(terms_, head), Scope::state), {}};
+    std::vector<Layout::PlacedDraw> draws = rule.draws;
+    for (size_t draw = 0; draw < state.selections.size(); ++draw) {
+      draws.push_back({scoped_variable(terms_, Scope::state, draw), state.selections[draw]});
+    }
+    for (const Term variable : variables_of(terms_, head)) {
+      const auto origin = std::find_if(draws.begin(), draws.end(), [&](Layout::PlacedDraw draw) {
+        return bindings_.resolve(draw.variable) == variable;
+      });
+      if (origin == draws.end()) {
+        break;  // a part of a drawn value
+      }
+      next.selections.push_back(origin->selection);
+    }
+    if (arrivals_.size() < most_arrivals && arrivals_.insert(next.atom).second) {
+      waiting_.push_back(std::move(next));
+    }
+  }
+
   void examine(const State& state, const Rules::Rule& rule, Term observation) {
+    if (rule.is_silent && !rule.backs_off &&
+        model_.transitions[rule.transition].parameter.probability > 0) {
+      arrive(state, rule);
+    }
     if (!rule.output) {
       return;
     }
@@ -179,6 +216,8 @@ class Examiner {
   Bindings bindings_;
   std::string near_miss_;  // why a transition that fits the atom still fails
   std::vector<std::string> outputs_;
+  std::deque<State> waiting_;
+  std::set<Term> arrivals_;  // by silent transitions
 };
 
 Term with_registers_filled(Terms& terms, Term term, std::span<const uint32_t> registers) {

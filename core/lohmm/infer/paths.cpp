@@ -22,7 +22,11 @@ Paths::Paths(Terms& terms, const Model& model, const Layout& layout,
     : terms_(terms),
       trellis_(ground(terms, model, layout, sequences, options)),
       unknown_(terms.variable(0)),
-      values_(trellis_.parameter_count, unknown_) {
+      values_(trellis_.parameter_count, unknown_),
+      transitions_(model.transitions.size()) {
+  for (size_t transition = 0; transition < transitions_.size(); ++transition) {
+    transitions_[layout.parameter_of[transition]] = transition;
+  }
   for (const Layout::PlacedSelection& selection : layout.selections) {
     const std::vector<Term>& listed = model.domains[selection.domain].values;
     std::copy(listed.begin(), listed.end(), values_.data() + selection.range.first);

@@ -38,6 +38,11 @@ class Paths {
     return values_[parameter];
   }
 
+  /// The transition whose probability a slot is, if it is one's.
+  std::optional<size_t> transition_of(uint32_t slot) const {
+    return slot < transitions_.size() ? std::optional(transitions_[slot]) : std::nullopt;
+  }
+
   /// `target_draws` is the `source_draws` of the move after, or [] for the last. `summed_out` has
   /// a value for each draw that the edge sums out.
   GroundMove fill(uint32_t bound_step, size_t edge, Term target_draws,
@@ -47,7 +52,8 @@ class Paths {
   Terms& terms_;
   Trellis trellis_;
   Term unknown_;
-  std::vector<Term> values_;  // by parameter
+  std::vector<Term> values_;         // by parameter
+  std::vector<size_t> transitions_;  // by parameter
   std::vector<Term> parts_;
   Rewriter rewriter_;
 };

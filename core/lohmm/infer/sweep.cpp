@@ -1,6 +1,7 @@
 #include "lohmm/infer/sweep.h"
 
 #include <cmath>
+#include <cstring>
 #include <numbers>
 #include <utility>
 
@@ -31,6 +32,34 @@ void with_count(size_t count, Loop loop) {
   }
 }
 
+double least_positive(std::span<const double> values) {
+  double least = 1;
+  for (const double value : values) {
+    least = std::min(value > 0 ? value : 1, least);
+  }
+  return least;
+}
+
+/// The least and the largest value. Doubles from 0 up are ordered as their bits are, and taking 1
+/// from those puts 0 last without a branch.
+template <class Count>
+std::pair<double, double> range_of(const double* values, Count count, bool skips_zeros) {
+  const uint64_t shift = skips_zeros ? 1 : 0;
+  uint64_t least = UINT64_MAX;
+  uint64_t peak = 0;
+  for (size_t node = 0; node < count; ++node) {
+    uint64_t bits = 0;
+    std::memcpy(&bits, values + node, sizeof bits);
+    least = std::min(bits - shift, least);
+    peak = std::max(bits, peak);
+  }
+  least = std::min(least + shift, peak);
+  std::pair<double, double> range;
+  std::memcpy(&range.first, &least, sizeof least);
+  std::memcpy(&range.second, &peak, sizeof peak);
+  return range;
+}
+
 void multiply(double* values, size_t count, double factor) {
   for (size_t node = 0; node < count; ++node) {
     values[node] *= factor;
@@ -53,6 +82,12 @@ SweepWeights::SweepWeights(const Trellis& trellis, const Schedule& schedule,
       backward[dense](edge.to, edge.from) += products[edge.product];
     }
   }
+  uint32_t depth = 0;
+  for (const Trellis::Step& step : trellis.steps) {
+    depth = std::max(depth, step.factor_depth);
+  }
+  constexpr double harmless = 1e-40;  // times `tiny`, it is still a normal double
+  zeros_are_exact = least_positive(products) * std::pow(least_positive(slots), depth) > harmless;
 }
 
 Sweep::Sweep(const Trellis& trellis, const Schedule& schedule)
@@ -155,9 +190,15 @@ void Sweep::forward_edges(const Trellis::Step& step, std::span<const Row> rows) 
   const double* products = weights_->products.data();
   const auto edges = trellis_.edges_of(step);
   for (const Row& row : rows) {
-    load_factors(step, row);
     const double* before = alphas_.data() + row.from;
     double* after = alphas_.data() + row.to;
+    if (step.factor_depth == 0) {
+      for (const Trellis::Edge edge : edges) {
+        after[edge.to] += before[edge.from] * products[edge.product];
+      }
+      continue;
+    }
+    load_factors(step, row);
     for (const Trellis::Edge& edge : edges) {
       after[edge.to] += before[edge.from] * (products[edge.product] * factors_[edge.factor]);
     }
@@ -169,12 +210,7 @@ void Sweep::rescale(std::span<const Row> rows, size_t count, double* scales) {
   with_count(count, [&](auto nodes) {
     for (size_t index = 0; index < rows.size(); ++index) {
       double* values = alphas + rows[index].to;
-      double least = values[0];
-      double peak = values[0];
-      for (size_t node = 1; node < nodes; ++node) {
-        least = std::min(values[node], least);
-        peak = std::max(values[node], peak);
-      }
+      const auto [least, peak] = range_of(values, nodes, weights_->zeros_are_exact);
       if (least < tiny || peak < lowest_peak || peak > highest_peak) {
         scales[index] = scale_for(least, peak, lanes_[rows[index].lane]);
         multiply(values, nodes, scales[index]);
@@ -218,7 +254,9 @@ void Sweep::backward(const Schedule::Group& group) {
     if (by_target) {
       weigh(step, rows, betas, &Row::to, &Row::to);
     }
-    if (run->work == Schedule::Work::edges) {
+    if (run->work == Schedule::Work::edges && with_counts && step.factor_depth == 0) {
+      backward_plain(step, rows);
+    } else if (run->work == Schedule::Work::edges) {
       backward_edges<with_counts>(step, rows);
     } else {
       const uint32_t dense = schedule_.dense_index[run->step];
@@ -289,6 +327,23 @@ void Sweep::backward_edges(const Trellis::Step& step, std::span<const Row> rows)
         tally_->slots[slot[draw * step.factor_count + factor]] += factor_counts_[factor];
       }
       factor_counts_[factor] = 0;
+    }
+  }
+}
+
+/// With counts, for a step that has no factors.
+void Sweep::backward_plain(const Trellis::Step& step, std::span<const Row> rows) {
+  const double* products = weights_->products.data();
+  double* counts = tally_->products.data();
+  const auto edges = trellis_.edges_of(step);
+  for (const Row& row : rows) {
+    const double* alpha = alphas_.data() + row.from;
+    const double* later = betas_.data() + row.to;
+    double* beta = betas_.data() + row.from;
+    for (const Trellis::Edge edge : edges) {
+      const double onward = products[edge.product] * later[edge.to];
+      beta[edge.from] += onward;
+      counts[edge.product] += alpha[edge.from] * onward;
     }
   }
 }

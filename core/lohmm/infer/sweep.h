@@ -15,6 +15,8 @@ struct SweepWeights : Weights {
 
   std::vector<Matrix> forward;
   std::vector<Matrix> backward;  ///< Transposed.
+  /// No weight is so small that a product with it could underflow to 0 unnoticed.
+  bool zeros_are_exact = false;
 };
 
 /// The forward and backward passes over one group at a time, in doubles. The rare sequence that
@@ -53,6 +55,7 @@ class Sweep {
   void unscale(std::span<const Row> rows, size_t nodes, const double* scales);
   template <bool with_counts>
   void backward_edges(const Trellis::Step& step, std::span<const Row> rows);
+  void backward_plain(const Trellis::Step& step, std::span<const Row> rows);
   void gather(uint32_t dense, std::span<const Row> rows);
   void multiply_waiting(Gathered& gathered);
 

@@ -121,6 +121,32 @@ uint32_t Viterbi::best_edge_into(uint32_t node, uint32_t step, Row row) {
   return block.edges[block.log_weights.index(chosen, node)];
 }
 
+std::vector<size_t> Viterbi::best_route(uint32_t edge) const {
+  std::vector<size_t> route;
+  std::vector<uint32_t> waiting{trellis_.edges[edge].product};
+  while (!waiting.empty()) {
+    const auto slots = trellis_.products[waiting.back()];
+    const auto pairs = trellis_.routes_of(waiting.back());
+    waiting.pop_back();
+    if (pairs.empty()) {
+      // Slots ascend, and a layout has the transitions before all else.
+      if (const auto transition = slots.empty() ? std::nullopt : paths_.transition_of(slots[0])) {
+        route.push_back(*transition);
+      }
+      continue;
+    }
+    const auto weight = [&](size_t at) {
+      return weights_.products[pairs[at]] * weights_.products[pairs[at + 1]];
+    };
+    size_t best = 0;
+    for (size_t at = 2; at < pairs.size(); at += 2) {
+      best = weight(at) > weight(best) ? at : best;
+    }
+    waiting.insert(waiting.end(), {pairs[best + 1], pairs[best]});
+  }
+  return route;
+}
+
 BestPath Viterbi::trace_back(std::span<const uint32_t> chain) {
   BestPath path;
   path.logprob = best_.data()[rows_.back().to];
@@ -144,7 +170,7 @@ BestPath Viterbi::trace_back(std::span<const uint32_t> chain) {
       path.states.push_back(move.head);
     }
     if (detail.transition != Trellis::Detail::no_transition) {
-      path.transitions.push_back(detail.transition);
+      path.transitions.push_back(best_route(edge));
     }
     draws = move.source_draws;
     node = trellis_.edges[edge].from;

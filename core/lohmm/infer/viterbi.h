@@ -14,9 +14,9 @@ struct BestPath {
   double logprob = 0;
   std::vector<Term> states;  ///< One more than there are atoms, but for a run that is only `end`.
   std::vector<Term> atoms;   ///< With missing values filled in.
-  /// The transition to each state, then that of a silent `end`. Among states alone, it is one of
-  /// those that were added up.
-  std::vector<size_t> transitions;
+  /// The transitions to each state, silent ones first, then those to a silent `end`. Among states
+  /// alone, they are one of the ways that were added up.
+  std::vector<std::vector<size_t>> transitions;
 };
 
 /// The likeliest path. On a trellis for `Purpose::paths` that is over states and transitions, and
@@ -42,6 +42,7 @@ class Viterbi {
   void relax_sparse(Trellis::BoundStep bound, Row row);
   void relax_dense(Trellis::BoundStep bound, Row row);
   uint32_t best_edge_into(uint32_t node, uint32_t step, Row row);
+  std::vector<size_t> best_route(uint32_t edge) const;
   BestPath trace_back(std::span<const uint32_t> chain);
 
   Paths& paths_;

@@ -30,14 +30,31 @@ void add_to(std::span<double> sums, std::span<const double> parts) {
 }  // namespace
 
 Weights::Weights(const Trellis& trellis, std::span<const double> probabilities, Unread unread)
-    : slots(probabilities.begin(), probabilities.end()), products(trellis.products.size(), 1.0) {
-  for (const Trellis::Sum& sum : trellis.sums) {
-    slots.push_back(weight_of(sum, probabilities, unread));
+    : slots(probabilities.begin(), probabilities.end()) {
+  extend(trellis, unread);
+}
+
+void Weights::extend(const Trellis& trellis, Unread unread) {
+  for (size_t sum = slots.size() - trellis.parameter_count; sum < trellis.sums.size(); ++sum) {
+    slots.push_back(weight_of(trellis.sums[sum], slots, unread));
   }
-  for (uint32_t product = 0; product < products.size(); ++product) {
-    for (const uint32_t slot : trellis.products[product]) {
-      products[product] *= slots[slot];
+  const auto first_new = static_cast<uint32_t>(products.size());
+  products.resize(trellis.products.size(), 1.0);
+  const bool adds_routes = unread == Unread::sum || trellis.joins_routes;
+  for (uint32_t product = first_new; product < products.size(); ++product) {
+    const auto routes = trellis.routes_of(product);
+    if (routes.empty()) {
+      for (const uint32_t slot : trellis.products[product]) {
+        products[product] *= slots[slot];
+      }
+      continue;
     }
+    double total = 0;
+    for (size_t at = 0; at < routes.size(); at += 2) {
+      const double weight = products[routes[at]] * products[routes[at + 1]];
+      total = adds_routes ? total + weight : std::max(total, weight);
+    }
+    products[product] = total;
   }
 }
 
@@ -73,8 +90,18 @@ std::optional<uint32_t> likeliest_addend(const Trellis::Sum& sum,
 
 void add_parameter_counts(const Trellis& trellis, const Weights& weights, Tally& tally,
                           std::span<double> counts) {
+  // A count of routes is shared among them by weight. Their parts are earlier products.
+  for (auto product = static_cast<uint32_t>(tally.products.size()); product-- > 0;) {
+    const auto routes = trellis.routes_of(product);
+    for (size_t at = 0; at < routes.size() && tally.products[product] != 0; at += 2) {
+      const double weight = weights.products[routes[at]] * weights.products[routes[at + 1]];
+      const double count = tally.products[product] * (weight / weights.products[product]);
+      tally.products[routes[at]] += count;
+      tally.products[routes[at + 1]] += count;
+    }
+  }
   for (uint32_t product = 0; product < tally.products.size(); ++product) {
-    if (tally.products[product] != 0) {
+    if (tally.products[product] != 0 && trellis.routes_of(product).empty()) {
       for (const uint32_t slot : trellis.products[product]) {
         tally.slots[slot] += tally.products[product];
       }

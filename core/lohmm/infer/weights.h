@@ -16,6 +16,9 @@ struct Weights {
   Weights(const Trellis& trellis, std::span<const double> probabilities,
           Unread unread = Unread::sum);
 
+  /// Adds the weights of what the trellis has gained since.
+  void extend(const Trellis& trellis, Unread unread = Unread::sum);
+
   double factor(const Trellis& trellis, Trellis::BoundStep bound, uint32_t index) const;
   double edge(const Trellis& trellis, Trellis::BoundStep bound, const Trellis::Edge& edge) const {
     return products[edge.product] * factor(trellis, bound, edge.factor);
@@ -34,19 +37,6 @@ struct Tally {
   std::vector<double> slots;
   std::vector<double> products;
 };
-
-/// Calls `visit` with each parameter that `sum` adds up.
-template <class Visit>
-void for_each_addend(const Trellis::Sum& sum, Visit visit) {
-  auto excluded = sum.excluded.begin();
-  for (uint32_t parameter = sum.range.first; parameter < sum.range.end(); ++parameter) {
-    if (excluded != sum.excluded.end() && *excluded == parameter) {
-      ++excluded;
-    } else {
-      visit(parameter);
-    }
-  }
-}
 
 /// The first of the likeliest parameters of `sum`; none for a constant.
 std::optional<uint32_t> likeliest_addend(const Trellis::Sum& sum,

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "lohmm/ground/router.h"
+
 namespace lohmm::literal {
 
 MoveFinder::MoveFinder(Terms& terms, const Model& model)
@@ -30,36 +32,53 @@ std::optional<size_t> MoveFinder::place_of(uint32_t selection, Term value) const
   return found == places.end() ? std::nullopt : std::optional(found->second);
 }
 
-std::vector<Move> MoveFinder::find(const State& state, std::optional<Term> observation,
-                                   size_t limit) {
-  limit_ = limit;
+std::optional<std::vector<Move>> MoveFinder::find(const State& state,
+                                                  std::optional<Term> observation, size_t limit) {
+  tries_left_ = limit + 1;
+  std::vector<Move> moves;
+  follow({{}, state.atom, {}, state, known::nil, LogNumber(1)}, nullptr, observation, moves);
+  return tries_left_ > 0 ? std::optional(std::move(moves)) : std::nullopt;
+}
+
+/// Adds each way to complete the move `so_far`.
+void MoveFinder::follow(const Move& so_far, const Rules::Branch* fallback,
+                        std::optional<Term> observation, std::vector<Move>& moves) {
+  check_route_length(so_far.route.size());
+  state_ = so_far.target.atom;
   unseen_.clear();
-  for (const uint32_t selection : state.unseen) {
+  for (const uint32_t selection : so_far.target.unseen) {
     unseen_.push_back({scoped_variable(terms_, Scope::state, unseen_.size()), selection});
   }
-  for (const Rules::Branch& branch : rules_.branches_for(state.atom)) {
-    bindings_.undo(0);
-    if (bindings_.match(branch.body, state.atom)) {
-      for (const Rules::Rule& rule : branch.rules) {
-        try_rule(rule, observation);
-      }
-      break;
+  const Rules::Branch* branch = rules_.match(state_, bindings_, fallback);
+  if (branch == nullptr) {
+    return;
+  }
+  for (const Rules::Rule& rule : branch->rules) {
+    try_rule(rule, observation);
+  }
+  for (auto& [move, rule] : std::exchange(found_, {})) {
+    move.route = so_far.route;
+    move.route.push_back(rule->transition);
+    move.draws.insert(move.draws.begin(), so_far.draws.begin(), so_far.draws.end());
+    move.probability = so_far.probability * move.probability;
+    if (!rule->is_silent) {
+      moves.push_back(std::move(move));
+    } else if (tries_left_ > 0) {
+      follow(move, rule->backs_off ? branch->fallback : nullptr, observation, moves);
     }
   }
-  return std::exchange(found_, {});
 }
 
 /// The observation comes first, so that a value which it shows is looked up and not searched for.
 void MoveFinder::try_rule(const Rules::Rule& rule, std::optional<Term> observation) {
-  if (rule.output.has_value() != observation.has_value() ||
-      model_.transitions[rule.transition].parameter.probability == 0) {
+  const double probability = model_.transitions[rule.transition].parameter.probability;
+  if (probability == 0 || (observation ? !rule.shown : !rule.needs_no_atom)) {
     return;
   }
-  partial_.transition = rule.transition;
   partial_.abstract_head = bindings_.apply(rule.head);
   const size_t mark = bindings_.mark();
   if (!observation ||
-      bindings_.unify(into_scope(terms_, *observation, Scope::observation), *rule.output)) {
+      bindings_.unify(into_scope(terms_, *observation, Scope::observation), *rule.shown)) {
     draw_from(rule, 0);
   }
   bindings_.undo(mark);
@@ -80,7 +99,7 @@ void MoveFinder::draw_from(const Rules::Rule& rule, size_t done) {
   }
   const size_t candidates = terms_.is_ground(shown) ? 0 : domain.values.size();
   const size_t mark = bindings_.mark();
-  for (size_t place = 0; place < candidates && found_.size() <= limit_; ++place) {
+  for (size_t place = 0; place < candidates && tries_left_ > 0; ++place) {
     if (bindings_.unify(draw.variable, domain.values[place])) {
       draw_as(rule, done, probabilities_[range.first + place]);
     }
@@ -124,7 +143,7 @@ void MoveFinder::finish(const Rules::Rule& rule) {
   for (const Factor& factor : move.draws) {
     move.probability = move.probability * LogNumber(factor.probability);
   }
-  const Term head = bindings_.apply(rule.head);
+  const Term head = bindings_.apply(rule.backs_off ? state_ : rule.head);
   for (const Term variable : variables_of(terms_, head)) {
     const auto origin = std::find_if(unseen_.begin(), unseen_.end(), [&](const auto& draw) {
       const std::vector<Term> parts = variables_of(terms_, bindings_.apply(draw.variable));
@@ -134,7 +153,8 @@ void MoveFinder::finish(const Rules::Rule& rule) {
   }
   move.target.atom = into_scope(terms_, canonical(terms_, head), Scope::state);
   move.output = bindings_.apply(rule.output.value_or(known::nil));
-  found_.push_back(std::move(move));
+  found_.push_back({std::move(move), &rule});
+  tries_left_ -= tries_left_ > 0 ? 1 : 0;
 }
 
 }  // namespace lohmm::literal

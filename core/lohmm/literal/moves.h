@@ -29,10 +29,11 @@ struct Factor {
   double probability = 0;
 };
 
-/// One transition with one value for each of its draws.
+/// One route to the next atom, with one value for each of its draws.
 struct Move {
-  std::optional<size_t> transition;  ///< None where a run that has ended stays in `end`.
-  Term abstract_head{};              ///< With the body's values filled in, but not yet the draws.
+  /// Silent transitions, then the last. Empty where a run that has ended stays in `end`.
+  std::vector<size_t> route;
+  Term abstract_head{};  ///< With the body's values filled in, but not yet the draws.
   std::vector<Factor> draws;
   State target;
   Term output{};  ///< [] if there is none.
@@ -44,10 +45,20 @@ class MoveFinder {
  public:
   MoveFinder(Terms& terms, const Model& model);
 
-  /// With no `observation`, the silent moves. It gives up once it has more than `limit`.
-  std::vector<Move> find(const State& state, std::optional<Term> observation, size_t limit);
+  /// With no `observation`, the moves out of `start` or to a silent `end`. None if
+  /// that means trying more than `limit`.
+  std::optional<std::vector<Move>> find(const State& state, std::optional<Term> observation,
+                                        size_t limit);
 
  private:
+  /// A move by one rule.
+  struct Stage {
+    Move move;
+    const Rules::Rule* rule;
+  };
+
+  void follow(const Move& so_far, const Rules::Branch* fallback, std::optional<Term> observation,
+              std::vector<Move>& moves);
   void try_rule(const Rules::Rule& rule, std::optional<Term> observation);
   void draw_from(const Rules::Rule& rule, size_t done);
   void draw_as(const Rules::Rule& rule, size_t done, double probability);
@@ -64,8 +75,9 @@ class MoveFinder {
   std::vector<std::unordered_map<Term, size_t>> places_;  // of the values, by domain
   std::vector<Layout::PlacedDraw> unseen_;                // the state's, then the rule's
   Move partial_;
-  std::vector<Move> found_;
-  size_t limit_ = 0;
+  Term state_{};
+  std::vector<Stage> found_;
+  size_t tries_left_ = 0;
 };
 
 }  // namespace lohmm::literal

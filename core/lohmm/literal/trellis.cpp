@@ -1,6 +1,7 @@
 #include "lohmm/literal/trellis.h"
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <utility>
 
@@ -48,8 +49,10 @@ class Builder {
       if (state.atom == known::end && !observation) {
         moves.push_back({{}, known::end, {}, state, known::nil, LogNumber(1)});
       }
-      for (Move& move : finder_.find(state, observation, limits_.arcs)) {
-        moves.push_back(std::move(move));
+      if (auto found = finder_.find(state, observation, limits_.arcs)) {
+        std::move(found->begin(), found->end(), std::back_inserter(moves));
+      } else {
+        arcs_ += limits_.arcs + 1;
       }
       entry->second = {first, moves.size()};
     }

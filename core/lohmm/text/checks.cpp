@@ -145,7 +145,7 @@ std::string PathChecker::hint_for_dead_end(Term state) const {
 
 void PathChecker::follow(size_t number) {
   const Transition& transition = model_.transitions[number];
-  if (transition.head == known::end) {
+  if (transition.head == known::end || transition.backs_off()) {
     return;
   }
   const std::vector<ClosedDraw> draws = closed_draws(transition);
@@ -194,7 +194,7 @@ void PathChecker::run() {
 }  // namespace
 
 void check_overlaps(Terms& terms, const ParsedModel& parsed, Remarks& remarks) {
-  const std::vector<Body> bodies = bodies_of(parsed.model);
+  const std::vector<Body> bodies = unordered_bodies(terms, parsed.model);
   for (const MissingBody& missing : find_missing_bodies(terms, bodies, Remarks::limit + 1)) {
     const Body& earlier = bodies[missing.earlier];
     const Body& later = bodies[missing.later];

@@ -69,6 +69,19 @@ std::string format_predicate(const Terms& terms, const Model& model, const Predi
   return text + (predicate.arguments.empty() ? ").\n" : ")).\n");
 }
 
+std::string format_version_facts(const Terms& terms, const Model& model) {
+  const int version = format_version(model);
+  std::string text = version > 1 ? "lohmm_version(" + std::to_string(version) + ").\n" : "";
+  std::vector<uint64_t> unwritten = model.ordered;
+  for (const Transition& transition : model.transitions) {
+    const Term body = transition.body;
+    if (std::erase(unwritten, terms.signature(body)) > 0) {
+      text += "ordered(" + write_signature(terms, terms.functor(body), terms.arity(body)) + ").\n";
+    }
+  }
+  return text;
+}
+
 std::string format_comment(std::string_view comment) {
   std::string text;
   while (!comment.empty()) {
@@ -206,10 +219,12 @@ std::vector<std::vector<bool>> selections_to_state(const Terms& terms, const Mod
   return stated;
 }
 
-std::string format_transitions(const Terms& terms, const Model& model) {
+std::string format_transitions(const Terms& terms, const Model& model, const BodyNotes& notes) {
   std::string text;
   for (const Body& body : bodies_of(model)) {
-    append_paragraph(text, format_body(terms, model, body));
+    const auto note = notes.find(body.term);
+    const std::string comment = note == notes.end() ? "" : format_comment(note->second);
+    append_paragraph(text, comment + format_body(terms, model, body));
   }
   return text;
 }
@@ -225,7 +240,8 @@ std::string with_line_ends_of(std::string_view original, std::string_view text) 
 
 }  // namespace text
 
-std::string write_model(const Terms& terms, const Model& model, std::string_view header) {
+std::string write_model(const Terms& terms, const Model& model, std::string_view header,
+                        const BodyNotes& notes) {
   std::string domains;
   for (const Domain& domain : model.domains) {
     domains += format_domain(terms, domain);
@@ -242,17 +258,31 @@ std::string write_model(const Terms& terms, const Model& model, std::string_view
       }
     }
   }
+  std::string declarations;
+  append_paragraph(declarations, domains);
+  append_paragraph(declarations, predicates);
+  append_paragraph(declarations, selections);
   std::string file = format_comment(header);
-  append_paragraph(file, domains);
-  append_paragraph(file, predicates);
-  append_paragraph(file, selections);
-  append_paragraph(file, text::format_transitions(terms, model));
+  append_paragraph(file, format_version_facts(terms, model));
+  // A file with notes is meant to be read, and lists of values can run to pages.
+  append_paragraph(file, notes.empty() ? declarations : "");
+  append_paragraph(file, text::format_transitions(terms, model, notes));
+  append_paragraph(file, notes.empty() ? "" : declarations);
   return file;
 }
 
 std::string write_transition(const Terms& terms, const Transition& transition) {
   const std::vector<std::string> names = variable_names_of(terms, transition);
   return spell(terms, transition.head, names) + " " + format_right_side(terms, transition, names);
+}
+
+std::string write_route(const Terms& terms, const Model& model, std::span<const size_t> route) {
+  std::string text;
+  for (const size_t transition : route) {
+    text.append(text.empty() ? "" : "; ")
+        .append(write_transition(terms, model.transitions[transition]));
+  }
+  return text;
 }
 
 std::string write_body(const Terms& terms, const Transition& transition) {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "lohmm/model.h"
+#include "lohmm/model_text.h"
 
 // The pieces of text that a model's file is made of.
 
@@ -29,7 +29,7 @@ std::string format_selection(const Terms& terms, const Model& model, const Predi
 std::vector<std::vector<bool>> selections_to_state(const Terms& terms, const Model& model);
 
 /// All transitions, in aligned paragraphs by body.
-std::string format_transitions(const Terms& terms, const Model& model);
+std::string format_transitions(const Terms& terms, const Model& model, const BodyNotes& notes = {});
 
 /// `text` with CR LF line ends, if `original` has those.
 std::string with_line_ends_of(std::string_view original, std::string_view text);

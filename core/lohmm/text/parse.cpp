@@ -1,11 +1,14 @@
 #include "lohmm/text/parse.h"
 
+#include <fmt/core.h>
+
 #include <array>
 #include <utility>
 
 #include "data/import_fact.h"
 #include "logic/reader.h"
 #include "logic/writer.h"
+#include "lohmm/text/names.h"
 
 namespace lohmm::text {
 namespace {
@@ -17,11 +20,12 @@ struct Form {
   const char* example;
 };
 
-constexpr std::array<Form, 4> forms{{
+constexpr std::array<Form, 5> forms{{
     {"domain", 2, &Declarations::domains, "domain(file, [intro, notes])"},
     {"identifier", 2, &Declarations::domains, "identifier(ticket, 0.001)"},
     {"predicate", 1, &Declarations::predicates, "predicate(emacs(file, user))"},
     {"selection", 3, &Declarations::selections, "selection(emacs/2, 1, [intro:0.4, notes:0.6])"},
+    {"ordered", 1, &Declarations::orders, "ordered(rule/3)"},
 }};
 
 std::string hint_for_unknown_clause(std::string_view name) {
@@ -39,22 +43,48 @@ std::string hint_for_unknown_clause(std::string_view name) {
   return near.empty() ? "a transition is written p : Head <- Body emits Output" : near;
 }
 
-/// No model of this version needs the fact. One that uses a later feature will begin with it.
-bool is_known_version(Terms& terms, const Clause& clause, Remarks& remarks) {
-  const Term version = terms.argument(clause.term(terms, clause.root()), 0);
-  if (version != terms.integer(1)) {
-    remarks.error(clause.span(clause.root()),
-                  "this model has format version " +
-                      write_term(terms, version, {.max_length = 20}) +
-                      ", and this lohmm reads up to 1",
-                  "use a newer lohmm");
+/// None for a version that this lohmm cannot read.
+std::optional<int> read_version(Terms& terms, const Clause& clause, Remarks& remarks) {
+  constexpr int latest = 2;
+  const Term written = terms.argument(clause.term(terms, clause.root()), 0);
+  for (int version = 1; version <= latest; ++version) {
+    if (written == terms.integer(version)) {
+      return version;
+    }
   }
-  return remarks.error_count() == 0;
+  remarks.error(clause.span(clause.root()),
+                fmt::format("this model has format version {}, and this lohmm reads up to {}",
+                            write_term(terms, written, {.max_length = 20}), latest),
+                "use a newer lohmm");
+  return std::nullopt;
+}
+
+/// ordered(Name/Arity), once the transitions have been read.
+void read_order(Terms& terms, const Clause& clause, ParsedModel& parsed, Remarks& remarks) {
+  const Span place = clause.span(clause.root());
+  const Term named = terms.argument(clause.term(terms, clause.root()), 0);
+  if (parsed.version < 2) {
+    return remarks.error(place, "ordered bodies need version 2 of the language",
+                         "begin the file with lohmm_version(2).");
+  }
+  Model& model = parsed.model;
+  for (const Transition& transition : model.transitions) {
+    const Term arity = terms.integer(static_cast<int64_t>(terms.arity(transition.body)));
+    if (named == terms.compound("/", {terms.functor(transition.body), arity})) {
+      if (is_ordered(terms, model, transition.body)) {
+        return remarks.error(place, brief(terms, named) + " is declared ordered twice");
+      }
+      return model.ordered.push_back(terms.signature(transition.body));
+    }
+  }
+  remarks.error(place, "no body has the predicate " + brief(terms, named),
+                "it is written like ordered(rule/3)");
 }
 
 }  // namespace
 
 ParsedModel parse_model(Terms& terms, Remarks& remarks, size_t max_depth) {
+  ParsedModel parsed;
   Declarations declarations;
   std::vector<Clause> transitions;
   bool has_import = false;
@@ -68,9 +98,11 @@ ParsedModel parse_model(Terms& terms, Remarks& remarks, size_t max_depth) {
     } else if (clause.is(clause.root(), terms.atom("<-"), 2)) {
       transitions.push_back(clause);
     } else if (clause.is(clause.root(), terms.atom("lohmm_version"), 1)) {
-      if (!is_known_version(terms, clause, remarks)) {
+      const std::optional<int> version = read_version(terms, clause, remarks);
+      if (!version) {
         break;
       }
+      parsed.version = std::max(parsed.version, *version);
     } else if (is_import_fact(terms, clause)) {
       read_import_fact(terms, clause, remarks);
       if (std::exchange(has_import, true)) {
@@ -83,11 +115,13 @@ ParsedModel parse_model(Terms& terms, Remarks& remarks, size_t max_depth) {
                     hint_for_unknown_clause(terms.is_callable(term) ? terms.name(term) : ""));
     }
   }
-  ParsedModel parsed;
   // What is missing because it could not be read would cause false errors elsewhere.
   if (remarks.error_count() == 0) {
     read_declarations(terms, declarations, parsed, remarks);
     read_transitions(terms, transitions, parsed, remarks);
+    for (const Clause& clause : declarations.orders) {
+      read_order(terms, clause, parsed, remarks);
+    }
   }
   return parsed;
 }

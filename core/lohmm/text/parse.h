@@ -34,6 +34,7 @@ struct PredicatePlace {
 
 /// A model, and where each of its transitions and predicates was written.
 struct ParsedModel {
+  int version = 1;  ///< As the file declares it.
   Model model;
   std::vector<TransitionPlace> transitions;
   std::vector<PredicatePlace> predicates;
@@ -49,6 +50,7 @@ struct Declarations {
   std::vector<Clause> domains;  ///< Identifiers too.
   std::vector<Clause> predicates;
   std::vector<Clause> selections;
+  std::vector<Clause> orders;
 };
 
 void read_declarations(Terms& terms, const Declarations& clauses, ParsedModel& parsed,

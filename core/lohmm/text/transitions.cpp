@@ -86,11 +86,13 @@ void TransitionReader::check_start_and_end(const Clause& clause, const Parts& pa
   } else if (from_start && parts.output) {
     remarks_.error(clause.span(*parts.output), "a transition from start emits nothing",
                    "lead to a first state, and emit from there");
-  } else if (!from_start && !parts.output && clause.constant(parts.head) != known::end) {
+  } else if (parsed_.version < 2 && !from_start && !parts.output &&
+             clause.constant(parts.head) != known::end) {
     remarks_.error(
         clause.span(parts.body), "this transition emits nothing",
         suggest_term(terms_, clause.term(terms_, parts.body), std::span(&known::start, 1),
-                     "add 'emits Output'; only those from start or to end are silent"));
+                     "add 'emits Output', or begin the file with lohmm_version(2) to allow silent "
+                     "transitions"));
   }
 }
 

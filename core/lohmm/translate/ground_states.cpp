@@ -71,25 +71,30 @@ std::optional<Term> GroundStates::take() {
   return state;
 }
 
-/// Leaves the variables of their body bound.
-std::span<const Rules::Rule> GroundStates::rules_for(Term state) {
-  for (const Rules::Branch& branch : rules_.branches_for(state)) {
-    bindings_.undo(0);
-    if (bindings_.match(branch.body, state)) {
-      return branch.rules;
+/// Calls `visit` with each rule that applies, its body matched, and its probability. The rules
+/// that `otherwise` leads to stand in its place.
+template <class Visit>
+void GroundStates::for_each_rule(Term state, Visit visit) {
+  double share = 1;
+  for (const Rules::Branch* branch = rules_.match(state, bindings_); branch != nullptr;) {
+    double passed_on = 0;
+    for (const Rules::Rule& rule : branch->rules) {
+      const double probability = share * model_.transitions[rule.transition].parameter.probability;
+      if (rule.backs_off) {
+        passed_on += probability;
+      } else if (probability > 0) {
+        visit(rule, probability);
+      }
     }
+    share = passed_on;
+    branch = share > 0 ? rules_.match(state, bindings_, branch->fallback) : nullptr;
   }
-  return {};
 }
 
-double GroundStates::probability_of(const Rules::Rule& rule) const {
-  return model_.transitions[rule.transition].parameter.probability;
-}
-
-GroundStates::Move GroundStates::instance(const Rules::Rule& rule,
+GroundStates::Move GroundStates::instance(const Rules::Rule& rule, double probability,
                                           std::span<const size_t> choices) {
   const size_t mark = bindings_.mark();
-  Move move{.probability = probability_of(rule)};
+  Move move{.probability = probability};
   for (size_t index = 0; index < choices.size(); ++index) {
     const Layout::PlacedDraw& draw = rule.draws[index];
     const Value& value = values_[draw.selection][choices[index]];
@@ -122,11 +127,11 @@ bool GroundStates::advance(const Rules::Rule& rule, std::span<size_t> choices) c
 std::vector<GroundStates::Move> GroundStates::moves_from(Term state, size_t& budget) {
   std::vector<Move> moves;
   std::unordered_map<uint64_t, size_t> places;
-  for (const Rules::Rule& rule : rules_for(state)) {
+  for_each_rule(state, [&](const Rules::Rule& rule, double probability) {
     std::vector<size_t> choices(rule.draws.size());
-    for (bool more = probability_of(rule) > 0; more && budget > 0; more = advance(rule, choices)) {
+    for (bool more = true; more && budget > 0; more = advance(rule, choices)) {
       --budget;
-      const Move move = instance(rule, choices);
+      const Move move = instance(rule, probability, choices);
       const uint32_t output = move.output ? id_of(*move.output) : UINT32_MAX;
       const auto [place, is_new] =
           places.try_emplace((uint64_t{id_of(move.head)} << 32U) | output, moves.size());
@@ -137,20 +142,20 @@ std::vector<GroundStates::Move> GroundStates::moves_from(Term state, size_t& bud
         moves[place->second].probability += move.probability;
       }
     }
-  }
+  });
   return moves;
 }
 
 /// Each drawn value shows in the head or the output, so one rule's instances all differ.
 double GroundStates::fewest_moves_from(Term state) {
   double most = 0;
-  for (const Rules::Rule& rule : rules_for(state)) {
-    double instances = probability_of(rule) > 0 ? 1 : 0;
+  for_each_rule(state, [&](const Rules::Rule& rule, double /*probability*/) {
+    double instances = 1;
     for (const Layout::PlacedDraw& draw : rule.draws) {
       instances *= static_cast<double>(values_[draw.selection].size());
     }
     most = std::max(most, instances);
-  }
+  });
   return most;
 }
 

@@ -51,9 +51,9 @@ class GroundStates {
     double probability = 0;
   };
 
-  std::span<const Rules::Rule> rules_for(Term state);
-  double probability_of(const Rules::Rule& rule) const;
-  Move instance(const Rules::Rule& rule, std::span<const size_t> choices);
+  template <class Visit>
+  void for_each_rule(Term state, Visit visit);
+  Move instance(const Rules::Rule& rule, double probability, std::span<const size_t> choices);
   bool advance(const Rules::Rule& rule, std::span<size_t> choices) const;
   size_t depth(Term term);
   void find(Term state);

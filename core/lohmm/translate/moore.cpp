@@ -7,6 +7,7 @@
 #include "logic/unify.h"
 
 #include "lohmm/ground/rules.h"
+#include "lohmm/translate/emitting_states.h"
 #include "lohmm/translate/first_steps.h"
 #include "lohmm/translate/unreached.h"
 
@@ -288,6 +289,9 @@ bool is_moore(Terms& terms, const Model& model) {
 }
 
 Model to_moore(Terms& terms, const Model& model, size_t max_transitions) {
+  if (format_version(model) > 1) {
+    return with_emitting_states(terms, model, max_transitions);
+  }
   return MooreBuilder(terms, model, max_transitions).build();
 }
 

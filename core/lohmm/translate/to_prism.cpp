@@ -2,9 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 #include "logic/unify.h"
 #include "logic/writer.h"
-#include "lohmm/layout.h"
+#include "lohmm/ground/rules.h"
 
 namespace lohmm {
 namespace {
@@ -24,10 +26,17 @@ run(Atoms, State, Unseen0) :-
 move(State, Atoms, Next, Rest, Unseen0, Unseen) :-
     body(Pattern, Body),
     fits(Pattern, State), !,
+    move_by(Body, State, Atoms, Next, Rest, Unseen0, Unseen).
+
+% A silent transition leads to silently(Head) or otherwise(Body), and the same move goes on.
+move_by(Body, State, Atoms, Next, Rest, Unseen0, Unseen) :-
     msw(body(Body), Number),
-    transition(Number, State, Next, Atoms, Rest, Draws),
+    transition(Number, State, Way, Atoms, Rest1, Draws),
     draw_all(Draws, Unseen0, Unseen1),
-    reveal(Unseen1, Next, Unseen).
+    (   Way = to(Next), Rest = Rest1, reveal(Unseen1, Next, Unseen)
+    ;   Way = silently(Head), move(Head, Atoms, Next, Rest, Unseen1, Unseen)
+    ;   Way = otherwise(General), move_by(General, State, Atoms, Next, Rest, Unseen1, Unseen)
+    ).
 
 fits(Pattern, State) :-
     term_variables(State, Unknown),
@@ -54,12 +63,13 @@ reveal([Value-Domain|Rest], State, Unseen) :-
     ),
     reveal(Rest, State, Unseen1).
 
-:- p_not_table move/6, draw_all/3, reveal/3.
+:- p_not_table move/6, move_by/7, draw_all/3, reveal/3.
 )prolog";
 
 class Exporter {
  public:
-  Exporter(Terms& terms, const Model& model) : terms_(terms), model_(model), layout_(terms, model) {
+  Exporter(Terms& terms, const Model& model)
+      : terms_(terms), model_(model), layout_(terms, model), rules_(terms, model, layout_) {
     operators_.add(0, Fixity::xfx, {"<-", "emits", "::"});
   }
 
@@ -86,20 +96,28 @@ class Exporter {
   }
 
   void add_bodies() {
-    text_ += "\n% The first that fits a state is the most specific.\n";
-    std::vector<std::pair<size_t, size_t>> order;
-    for (size_t body = 0; body < layout_.bodies.size(); ++body) {
-      const Term general = layout_.bodies[body].term;
-      const auto is_under = [&](const Body& other) {
-        return !terms_.is_ground(general) && subsumes(terms_, general, other.term);
-      };
-      order.emplace_back(std::count_if(layout_.bodies.begin(), layout_.bodies.end(), is_under),
-                         body);
+    text_ += "\n% The first that fits a state is the one that applies.\n";
+    fallbacks_.resize(model_.transitions.size());
+    std::set<uint64_t> written;
+    for (const Body& body : layout_.bodies) {
+      if (!written.insert(terms_.signature(body.term)).second) {
+        continue;
+      }
+      for (const Rules::Branch& branch : rules_.branches_for(body.term)) {
+        const size_t index = branch.body_index;
+        add_fact(terms_.compound("body", {layout_.bodies[index].term, number(index + 1)}));
+        for (const Rules::Rule& rule : branch.rules) {
+          fallbacks_[rule.transition] = rule.backs_off ? branch.fallback->body_index : 0;
+        }
+      }
     }
-    std::sort(order.begin(), order.end());
-    for (const auto& [specificity, body] : order) {
-      add_fact(terms_.compound("body", {layout_.bodies[body].term, number(body + 1)}));
-    }
+  }
+
+  Term way_of(size_t index) {
+    const Transition& transition = model_.transitions[index];
+    return transition.backs_off()
+               ? terms_.compound("otherwise", {number(fallbacks_[index] + 1)})
+               : terms_.compound(transition.is_silent() ? "silently" : "to", {transition.head});
   }
 
   Term switch_of(const Layout::PlacedSelection& placed) {
@@ -112,7 +130,7 @@ class Exporter {
   }
 
   void add_transitions() {
-    text_ += "\n% transition(Number, Body, Head, Atoms, AtomsAfterIt, Draws)\n";
+    text_ += "\n% transition(Number, Body, to(Head), Atoms, AtomsAfterIt, Draws)\n";
     for (size_t index = 0; index < model_.transitions.size(); ++index) {
       const Transition& transition = model_.transitions[index];
       std::vector<Term> draws;
@@ -130,7 +148,7 @@ class Exporter {
       const Term rest = terms_.variable(static_cast<uint32_t>(variables_of(terms_, whole).size()));
       const Term atoms =
           transition.output ? terms_.compound(known::cons, {*transition.output, rest}) : rest;
-      add_fact(terms_.compound("transition", {number(index + 1), transition.body, transition.head,
+      add_fact(terms_.compound("transition", {number(index + 1), transition.body, way_of(index),
                                               atoms, rest, terms_.list(draws)}),
                transition.variable_names);
     }
@@ -185,6 +203,8 @@ class Exporter {
   Terms& terms_;
   const Model& model_;
   Layout layout_;
+  Rules rules_;
+  std::vector<size_t> fallbacks_;  // by transition that backs off: the body that takes over
   OperatorTable operators_ = OperatorTable::standard();
   std::string text_;
 };

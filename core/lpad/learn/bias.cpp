@@ -2,8 +2,8 @@
 
 #include <numeric>
 
+#include "logic/components.h"
 #include "lpad/builtins.h"
-#include "lpad/components.h"
 #include "lpad/ground_facts.h"
 
 namespace lohmm::lpad {

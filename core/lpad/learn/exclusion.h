@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lpad/components.h"
+#include "logic/components.h"
 #include "lpad/learn/mip.h"
 #include "lpad/learn/space.h"
 

@@ -73,9 +73,14 @@ std::string why_it_wins(const jobs::GeneratedStep& step) {
   if (step.state == "start") {
     return "Every run begins in `start`. A body is the part of a transition after `<-`.";
   }
+  if (step.reason == "otherwise") {
+    return fmt::format("After `otherwise`, the next more general body takes over in `{}`.",
+                       step.state);
+  }
   return matching == 1 ? fmt::format("One body matches the state `{}`.", step.state)
-                       : fmt::format("{} bodies match the state `{}`. The most specific one wins.",
-                                     matching, step.state);
+                       : fmt::format("{} bodies match the state `{}`. {}", matching, step.state,
+                                     step.reason == "first" ? "They are ordered, so the first wins."
+                                                            : "The most specific one wins.");
 }
 
 void draw_match(const jobs::GeneratedStep& step) {
@@ -83,12 +88,15 @@ void draw_match(const jobs::GeneratedStep& step) {
   std::vector<Row> rows;
   for (const jobs::BodyTried& body : step.bodies) {
     const bool wins = body.matches && rows.empty();
-    const char* verdict = body.matches ? "more general" : "no match";
+    const char* verdict = !body.matches               ? "no match"
+                          : step.reason == "specific" ? "more general"
+                                                      : "matches";
     rows.push_back({body.text, wins ? "wins" : verdict, wins ? 1.0 : 0.0, wins, body.line});
   }
   if (rows.size() > most_bodies) {
     rows.resize(most_bodies - 1);
-    rows.push_back({fmt::format("{} others", step.bodies.size() - rows.size())});
+    rows.push_back(
+        {fmt::format("{} others", step.bodies.size() + step.unlisted_bodies - rows.size())});
   }
   draw_rows("generate.body", rows, ImGui::GetContentRegionAvail().x);
   std::vector<std::string> pairs;
@@ -142,9 +150,14 @@ std::string what_happens(const jobs::GeneratedStep& step) {
   if (step.output) {
     return fmt::format("The run emits `{}` and moves to `{}`.", *step.output, step.head);
   }
+  if (step.backs_off) {
+    return "`otherwise` emits nothing. The state stays, and a more general body chooses.";
+  }
   return fmt::format("The run moves to `{}`. {}", step.head,
                      step.state == "start" ? "Leaving `start` emits nothing."
-                                           : "This end is silent: it emits nothing.");
+                     : step.head == "end"
+                         ? "This end is silent: it emits nothing."
+                         : "This transition is silent: the next atom is still to come.");
 }
 
 std::string why_it_stops(const std::string& reason) {

@@ -1,8 +1,8 @@
-#include "lpad/components.h"
+#include "logic/components.h"
 
 #include <algorithm>
 
-namespace lohmm::lpad {
+namespace lohmm {
 
 // Tarjan's algorithm, without recursion.
 std::vector<std::vector<uint32_t>> components_of(const Graph& graph,
@@ -52,4 +52,4 @@ std::vector<std::vector<uint32_t>> components_of(const Graph& graph,
   return components;
 }
 
-}  // namespace lohmm::lpad
+}  // namespace lohmm

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-namespace lohmm::lpad {
+namespace lohmm {
 
 /// For each vertex, those that it depends on.
 using Graph = std::vector<std::vector<uint32_t>>;
@@ -14,4 +14,4 @@ using Graph = std::vector<std::vector<uint32_t>>;
 std::vector<std::vector<uint32_t>> components_of(const Graph& graph,
                                                  std::span<const uint32_t> roots);
 
-}  // namespace lohmm::lpad
+}  // namespace lohmm
