@@ -24,10 +24,10 @@ Error error_of(const jobs::Failure& failure) {
 }  // namespace
 
 std::vector<std::string> v1::job_names() {
-  return {"describe",   "convert",     "init",           "translate",        "check",
-          "train",      "search",      "score",          "decode",           "sample",
-          "fisher",     "evaluate",    "classify_train", "classify_predict", "prism",
-          "lpad_query", "lpad_sample", "lpad_score",     "lpad_learn"};
+  return {"describe", "convert",    "init",        "translate",      "check",
+          "train",    "search",     "score",       "assess",         "decode",
+          "sample",   "fisher",     "evaluate",    "classify_train", "classify_predict",
+          "prism",    "lpad_query", "lpad_sample", "lpad_score",     "lpad_learn"};
 }
 
 std::string Workspace::run(std::string_view job, std::string_view request,

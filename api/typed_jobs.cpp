@@ -83,11 +83,15 @@ SearchResult Workspace::search(const Names& data, const SearchOptions& options,
     return logliks.empty() ? Progress() : Progress{logliks.size() - 1, logliks.back()};
   };
   return api::monitored<jobs::SearchProgress>(monitor, convert, [&](const auto& inner) {
+    const SearchOptions usual;
     const jobs::SearchRequest request{.model = options.model,
                                       .data = data,
-                                      .score = options.score,
-                                      .beam = options.beam,
-                                      .max_moves = options.max_moves,
+                                      .method = options.method,
+                                      .end = options.end,
+                                      .score = jobs::unless(options.score, usual.score),
+                                      .beam = jobs::unless(options.beam, usual.beam),
+                                      .max_moves = jobs::unless(options.max_moves, usual.max_moves),
+                                      .max_transitions = options.max_transitions,
                                       .seconds = options.seconds,
                                       .seed = options.seed,
                                       .threads = options.threads,

@@ -10,6 +10,7 @@ std::unique_ptr<Command> check_command();
 std::unique_ptr<Command> train_command();
 std::unique_ptr<Command> search_command();
 std::unique_ptr<Command> score_command();
+std::unique_ptr<Command> assess_command();
 std::unique_ptr<Command> decode_command();
 std::unique_ptr<Command> sample_command();
 std::unique_ptr<Command> fisher_command();
@@ -32,6 +33,7 @@ std::vector<std::unique_ptr<Command>> all_commands() {
   commands.push_back(train_command());
   commands.push_back(search_command());
   commands.push_back(score_command());
+  commands.push_back(assess_command());
   commands.push_back(decode_command());
   commands.push_back(sample_command());
   commands.push_back(fisher_command());

@@ -96,6 +96,14 @@ void Options::choice(Label label, std::string& target, const std::vector<std::st
       [name, choices, &target](const std::string& word) { target = chosen(name, word, choices); });
 }
 
+void Options::choice(Label label, std::optional<std::string>& target,
+                     const std::vector<std::string>& choices) {
+  const std::string name = long_name(label);
+  label.help += ":" + listed(choices);
+  add(with_default(std::move(label), choices.front()), Option::Values::one,
+      [name, choices, &target](const std::string& word) { target = chosen(name, word, choices); });
+}
+
 void Options::choices(Label label, std::vector<std::string>& target,
                       const std::vector<std::string>& choices) {
   const std::string name = long_name(label);
@@ -127,6 +135,13 @@ void Options::number(Label label, double& target, NumberRange range) {
       [name, range, &target](const std::string& word) {
         target = parse_number(name, word, range);
       });
+}
+
+void Options::number(Label label, std::optional<double>& target, NumberRange range) {
+  const std::string name = long_name(label);
+  add(std::move(label), Option::Values::one, [name, range, &target](const std::string& word) {
+    target = parse_number(name, word, range);
+  });
 }
 
 void Options::count(Label label, std::optional<size_t>& target, CountRange range) {

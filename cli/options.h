@@ -60,12 +60,16 @@ class Options {
   void text(Label label, std::string& target);
   /// One of `choices`, which the help lists.
   void choice(Label label, std::string& target, const std::vector<std::string>& choices);
+  /// Likewise, where the first of them applies if none is given.
+  void choice(Label label, std::optional<std::string>& target,
+              const std::vector<std::string>& choices);
   /// Likewise, but it may be repeated.
   void choices(Label label, std::vector<std::string>& target,
                const std::vector<std::string>& choices);
   /// A positional argument takes all remaining words; any other may be repeated.
   void texts(Label label, std::vector<std::string>& target);
   void number(Label label, double& target, NumberRange range = {});
+  void number(Label label, std::optional<double>& target, NumberRange range = {});
   void positive(Label label, std::optional<double>& target);
   void count(Label label, std::optional<size_t>& target, CountRange range = {});
 

@@ -10,6 +10,7 @@ export const JOB_NAMES: readonly string[] = [
   "train",
   "search",
   "score",
+  "assess",
   "decode",
   "sample",
   "fisher",
@@ -34,6 +35,7 @@ export interface Jobs {
   train: { request: TrainRequest; result: TrainResult; progress: TrainProgress };
   search: { request: SearchRequest; result: SearchResult; progress: SearchProgress };
   score: { request: ScoreRequest; result: ScoreResult; progress: never };
+  assess: { request: AssessRequest; result: AssessResult; progress: never };
   decode: { request: DecodeRequest; result: DecodeResult; progress: never };
   sample: { request: SampleRequest; result: SampleResult; progress: never };
   fisher: { request: FisherRequest; result: FisherResult; progress: never };
@@ -349,35 +351,39 @@ export interface TrainProgress {
 }
 
 export interface SearchRequest {
-  /** Where to start; empty for the most general model of the data. */
+  /** Where SAGEM starts; empty for the most general model of the data. */
   model?: string;
   data: string[];
-  /** That model's states remember the previous command. */
+  /** "predictive" or "sagem". "auto" is SAGEM if a model or any of SAGEM's own options is given. Default: "auto". */
+  method?: string;
+  /** SAGEM: its start's states remember the previous command. */
   remember?: boolean;
-  /** The values of its hidden argument; 1 for none. Default: 2. */
-  hidden?: number;
-  /** It models the length too. */
+  /** SAGEM: the values of that start's hidden argument; 2 if none is given. */
+  hidden?: number | null;
+  /** Model the length too. */
   end?: boolean;
-  /** Or "bic" or "heldout". Default: "mdl". */
-  score?: string;
-  /** The share of sequences set aside. The score "heldout" selects on them, and takes 0.2 for 0. Any other score only reports on them. Default: 0. */
+  /** SAGEM: "mdl" if none is given, or "bic" or "heldout". */
+  score?: string | null;
+  /** The share of sequences set aside, which are never trained on. The score "heldout" selects on them, and takes 0.2 for 0. Any other search only reports on them. Default: 0. */
   holdout?: number;
-  /** Or "minimal", the paper's operator alone. Default: "extended". */
-  moves?: string;
-  /** Score each neighbour by EM on the data. */
+  /** SAGEM: "extended" if none is given, or "minimal", the paper's operator alone. */
+  moves?: string | null;
+  /** SAGEM: score each neighbour by EM on the data. */
   naive?: boolean;
-  /** Or "gradient". Default: "em". */
-  m_step?: string;
-  /** Default: 1. */
-  beam?: number;
-  /** Default: 0. */
-  restarts?: number;
-  /** Default: 200. */
-  max_moves?: number;
-  /** The time budget; 0 for none. Default: 0. */
+  /** SAGEM: "em" if none is given, or "gradient". */
+  m_step?: string | null;
+  /** SAGEM: 1 if none is given. */
+  beam?: number | null;
+  /** SAGEM: 0 if none is given. */
+  restarts?: number | null;
+  /** SAGEM: 200 if none is given. */
+  max_moves?: number | null;
+  /** The predictive search: the largest model allowed. */
+  max_transitions?: number | null;
+  /** The time budget. With 0, SAGEM has none and the predictive search has one of work. Default: 0. */
   seconds?: number;
-  /** Default: 1. */
-  pseudocount?: number;
+  /** SAGEM: 1 if none is given. */
+  pseudocount?: number | null;
   skip_impossible?: boolean;
   /** Default: 1. */
   seed?: number;
@@ -395,30 +401,79 @@ export interface SearchCandidate {
 }
 
 export interface SearchStep {
-  /** "start", "train", "add", "exception", "split", "remove", "generalise" or "merge". */
+  /** "start"; then of SAGEM "train", "add", "exception", "split", "remove", "generalise" or "merge", and of the predictive search "rules", "mixture" or "states". */
   kind: string;
   /** The transition or bodies that the move is about; may be empty. */
   clause: string;
   /** Terms in it stand between backquotes. */
   sentence: string;
-  /** In the score. */
+  /** In the score, or for the predictive search in held-out log-likelihood. */
   gain: number;
   /** None if a held-out sequence is impossible. */
   score: number | null;
   loglik: number;
   transitions: number;
+  /** Of the predictive search, as in its path. */
+  heldout_logloss: number | null;
   runners_up: SearchCandidate[];
 }
 
+export interface SearchPoint {
+  transitions: number;
+  /** On that part. None if the data is too small to part. */
+  heldout_logloss: number | null;
+  description: string;
+}
+
+export interface SearchFinding {
+  /** Terms in it stand between backquotes. */
+  sentence: string;
+  /** In log-likelihood, on the data that it was found in. */
+  gain: number;
+  /** The predictions that it applies to. */
+  count: number;
+}
+
+export interface PartAccuracy {
+  /** "predicate", or an argument as "cmd/2:1". */
+  name: string;
+  predictions: number;
+  logloss: number | null;
+  top1: number;
+  top5: number;
+}
+
+export interface Accuracy {
+  /** "model", "bigram", "trigram" or "5-gram". */
+  name: string;
+  predictions: number;
+  logloss: number | null;
+  top1: number;
+  top5: number;
+  parts: PartAccuracy[];
+}
+
 export interface SearchResult {
+  /** "predictive" or "sagem". */
+  method: string;
   /** The best model, as a .lohmm file. */
   text: string;
   /** On the sequences searched on. */
   loglik: number;
+  /** Of the predictive search, the score "mdl". */
   score: number | null;
   transitions: number;
+  free_parameters: number;
   /** From the trained start, without their texts. */
   steps: SearchStep[];
+  /** Each model that beat all smaller ones, from the smallest up. */
+  path: SearchPoint[];
+  /** What the model has learned, the largest gains first. */
+  findings: SearchFinding[];
+  /** How it predicts the sequences of `holdout`. Without those, the predictive search gives its choice before the last fit, on data that it was chosen by. */
+  heldout: Accuracy | null;
+  /** N-grams, trained and judged on the same data. */
+  baselines: Accuracy[];
   training_atoms: number;
   heldout_atoms: number;
   heldout_loglik: number | null;
@@ -471,6 +526,32 @@ export interface ScoreResult {
   diagnostics: Diagnostic[];
 }
 
+export interface AssessRequest {
+  model: string;
+  data: string[];
+  /** The files to train n-gram baselines on; none for no baselines. */
+  training?: string[];
+  /** 0 for one a core. Default: 0. */
+  threads?: number;
+  import?: ImportOptions;
+}
+
+export interface AssessResult {
+  /** Each atom is one, and so is each end in a model with `end`. */
+  predictions: number;
+  /** Minus the log-likelihood for each prediction. None if a sequence is impossible. */
+  logloss: number | null;
+  /** The share of predictions where the truth is the likeliest. */
+  top1: number;
+  /** And where it is among the five likeliest. */
+  top5: number;
+  /** Empty if no atom has arguments. */
+  parts: PartAccuracy[];
+  baselines: Accuracy[];
+  /** Warnings and notes. */
+  diagnostics: Diagnostic[];
+}
+
 export interface DecodeRequest {
   model: string;
   data: string[];
@@ -506,7 +587,7 @@ export interface DecodedSequence {
   atoms: string[];
   /** Length + 1 of them: atom t comes between t and t + 1. */
   states: string[];
-  /** With `transitions`: the clause that leads to each state, then that of a silent `end`. */
+  /** With `transitions`: the clause that leads to each state, then that of a silent `end`. Silent transitions on the way stand before it, each followed by "; ". */
   transitions: string[];
   /** With `posteriors`: for each entry of `states`, the distribution there, likeliest first. A value that is drawn but never read shows as `_`, unless its domain is small. */
   posteriors: WeightedTerm[][];

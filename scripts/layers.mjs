@@ -10,7 +10,7 @@ const layers = [
   ["core/logic", "core/stats"],
   ["core/data", "core/lessons"],
   ["core/lohmm", "core/prism", "core/lpad"],
-  ["core/sagem"],
+  ["core/sagem", "core/learn"],
   ["core/classify"],
   ["core/jobs"],
   ["api", "cli", "wasm", "ui"],

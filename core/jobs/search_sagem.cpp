@@ -1,14 +1,14 @@
-#include "jobs/search.h"
-
 #include <fmt/core.h>
 
 #include <array>
 #include <cmath>
 #include <numeric>
 
+#include "jobs/accuracy.h"
 #include "jobs/choice.h"
 #include "jobs/impossible.h"
 #include "jobs/pacer.h"
+#include "jobs/search_methods.h"
 #include "jobs/training_set.h"
 #include "lohmm/infer/evaluator.h"
 #include "lohmm/model_text.h"
@@ -22,25 +22,22 @@ namespace {
 using sagem::HypothesisPointer;
 
 sagem::SearchOptions options_of(const SearchRequest& request) {
-  validate_pseudocount(request.pseudocount);
-  validate_holdout(request.holdout);
-  if (request.beam == 0) {
+  sagem::SearchOptions options;
+  options.pseudocount = request.pseudocount.value_or(options.pseudocount);
+  validate_pseudocount(options.pseudocount);
+  options.beam = request.beam.value_or(options.beam);
+  if (options.beam == 0) {
     throw InputError("the beam must hold at least 1 model");
   }
-  if (!(request.seconds >= 0)) {
-    throw InputError(fmt::format("the time budget must be 0 or more, not {}", request.seconds));
-  }
-  sagem::SearchOptions options;
   options.criterion = static_cast<sagem::Criterion>(
-      choice_of("the score", request.score, {"mdl", "bic", "heldout"}));
-  options.minimal_moves = choice_of("the moves", request.moves, {"extended", "minimal"}) == 1;
+      choice_of("the score", request.score.value_or("mdl"), {"mdl", "bic", "heldout"}));
+  options.minimal_moves =
+      choice_of("the moves", request.moves.value_or("extended"), {"extended", "minimal"}) == 1;
   options.naive = request.naive;
-  options.m_step =
-      static_cast<sagem::MStep>(choice_of("the M-step", request.m_step, {"em", "gradient"}));
-  options.beam = request.beam;
-  options.restarts = request.restarts;
-  options.max_moves = request.max_moves;
-  options.pseudocount = request.pseudocount;
+  options.m_step = static_cast<sagem::MStep>(
+      choice_of("the M-step", request.m_step.value_or("em"), {"em", "gradient"}));
+  options.restarts = request.restarts.value_or(options.restarts);
+  options.max_moves = request.max_moves.value_or(options.max_moves);
   options.seed = request.seed;
   options.threads = request.threads;
   return options;
@@ -51,8 +48,9 @@ Inputs inputs_of(Workspace& workspace, const SearchRequest& request) {
                       ? load_data(workspace, request.data, request.import)
                       : load(workspace, request.model, request.data, request.import);
   if (request.model.empty()) {
-    inputs.model = sagem::most_general_model(inputs.terms, inputs.data().sequences(),
-                                             {request.remember, request.hidden, request.end});
+    inputs.model = sagem::most_general_model(
+        inputs.terms, inputs.data().sequences(),
+        {request.remember, request.hidden.value_or(sagem::StartOptions().hidden), request.end});
   }
   return inputs;
 }
@@ -196,10 +194,17 @@ class Searcher {
     result_.loglik = judged.loglik;
     result_.score = if_possible(judged.score);
     result_.transitions = best->model.transitions.size();
+    result_.method = "sagem";
+    result_.free_parameters = free_parameters(inputs_.terms, written);
+    if (!heldout_.empty()) {
+      result_.heldout = accuracy_of(inputs_, written, heldout_, request_.threads);
+      result_.baselines =
+          baselines_for(inputs_.terms, training_, heldout_, has_end(written), request_.threads);
+    }
     result_.heldout_loglik = heldout_loglik(written);
     result_.start_heldout_loglik = heldout_loglik(lineage.front()->model);
     if (result_.stop_reason.empty()) {
-      result_.stop_reason = best->moves >= request_.max_moves ? "moves" : "converged";
+      result_.stop_reason = best->moves >= options_.max_moves ? "moves" : "converged";
     }
     return std::move(result_);
   }
@@ -217,8 +222,8 @@ class Searcher {
 
 }  // namespace
 
-SearchResult search(Workspace& workspace, const SearchRequest& request,
-                    const Monitor<SearchProgress>& monitor, bool snapshots) {
+SearchResult search_with_sagem(Workspace& workspace, const SearchRequest& request,
+                               const Monitor<SearchProgress>& monitor, bool snapshots) {
   return Searcher(workspace, request).run(monitor, snapshots);
 }
 

@@ -270,6 +270,10 @@ class Run {
 
 HypothesisPointer search(Terms& terms, const Model& start, SearchData data,
                          const SearchOptions& options, const SearchObserver& observer) {
+  if (format_version(start) > 1) {
+    throw InputError("SAGEM cannot refine a model with silent transitions or ordered bodies",
+                     "give it a model of version 1, or train this one instead");
+  }
   Types types(terms, start);
   HypothesisPointer best;
   for (size_t run = 0; run <= options.restarts; ++run) {

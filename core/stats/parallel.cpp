@@ -55,4 +55,19 @@ void parallel_for(size_t count, size_t threads, const std::function<void(size_t)
   }
 }
 
+bool parallel_while(size_t count, size_t threads, const std::function<void(size_t)>& task,
+                    const std::function<bool()>& go_on) {
+  const std::thread::id caller = std::this_thread::get_id();
+  std::atomic<bool> stopped = count > 0 && !go_on();
+  parallel_for(count, threads, [&](size_t index) {
+    if (std::this_thread::get_id() == caller && !stopped) {
+      stopped = !go_on();
+    }
+    if (!stopped) {
+      task(index);
+    }
+  });
+  return !stopped;
+}
+
 }  // namespace lohmm

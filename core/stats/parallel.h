@@ -10,4 +10,9 @@ namespace lohmm {
 /// rethrown. For results that do not depend on `threads`, neither may the split into tasks.
 void parallel_for(size_t count, size_t threads, const std::function<void(size_t)>& task);
 
+/// Likewise, but this thread asks `go_on` before each task that it takes, and no further task
+/// begins once that is false. Returns whether all tasks were done.
+bool parallel_while(size_t count, size_t threads, const std::function<void(size_t)>& task,
+                    const std::function<bool()>& go_on);
+
 }  // namespace lohmm

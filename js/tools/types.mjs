@@ -12,6 +12,7 @@ const JOBS = {
   train: ["Train", "model", "data"],
   search: ["Search", "data"],
   score: ["Score", "model", "data"],
+  assess: ["Assess", "model", "data"],
   decode: ["Decode", "model", "data"],
   sample: ["Sample", "model"],
   fisher: ["Fisher", "model", "data"],

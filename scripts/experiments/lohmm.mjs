@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
 /** @param {string} path */
-const inCheckout = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+export const inCheckout = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 /** @param {string} name */
 export const paperModel = (name, extension = "lohmm") => inCheckout(`examples/papers/${name}.${extension}`);

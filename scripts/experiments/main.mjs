@@ -1,8 +1,9 @@
-// Reruns the papers' experiments: node main.mjs DATA_FOLDER [NAME...]
+// Reruns the experiments: node main.mjs DATA_FOLDER [NAME...]
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { allpadProteins, allpadUsers, peas } from "./allpad.mjs";
 import { compareLogliks, evaluate, leftOutLogliks, paperModel, sequencesOf } from "./lohmm.mjs";
+import { automata, logs, rings, shellUsers, smallSepsis, sparse } from "./prediction.mjs";
 
 /** @param {string} folder */
 async function proteins(folder) {
@@ -52,13 +53,19 @@ async function rna(folder) {
 }
 
 const experiments = new Map([
-  ["proteins", { run: proteins, folder: "proteins", paper: "plug-in 74-76%, Fisher kernel 82.6%" }],
-  ["users", { run: users, folder: "unix", paper: "SAGEM 92%" }],
-  ["mkdir", { run: mkdir, folder: "unix", paper: "U wins on 81.63%" }],
-  ["rna", { run: rna, folder: "rna", paper: "99%; unification gains 0.5" }],
-  ["allpad-proteins", { run: allpadProteins, folder: "proteins", paper: "85.7% against 82.8%" }],
-  ["allpad-users", { run: allpadUsers, folder: "unix", paper: "91% against 86%" }],
-  ["peas", { run: peas, folder: ".", paper: "near the generator, far above naive Bayes" }],
+  ["automata", { run: automata, folder: "benchmarks/automata", aim: "to reach: within 1% of the least, each ahead of the 5-gram" }],
+  ["logs", { run: logs, folder: "benchmarks/logs", aim: "to reach: level with the 5-gram, sepsis 0.93" }],
+  ["small-sepsis", { run: smallSepsis, folder: "benchmarks/logs", aim: "to reach: 1.13, with 200 free parameters" }],
+  ["shell", { run: shellUsers, folder: "benchmarks/users", aim: "to reach: a mean of 5.34, each ahead of the trigram" }],
+  ["rings", { run: rings, folder: ".", aim: "to reach: 0.95" }],
+  ["sparse", { run: sparse, folder: ".", aim: "to reach: 200 MB, 8 times the dense cost" }],
+  ["proteins", { run: proteins, folder: "proteins", aim: "the papers: plug-in 74-76%, Fisher kernel 82.6%" }],
+  ["users", { run: users, folder: "unix", aim: "the papers: SAGEM 92%" }],
+  ["mkdir", { run: mkdir, folder: "unix", aim: "the papers: U wins on 81.63%" }],
+  ["rna", { run: rna, folder: "rna", aim: "the papers: 99%; unification gains 0.5" }],
+  ["allpad-proteins", { run: allpadProteins, folder: "proteins", aim: "the papers: 85.7% against 82.8%" }],
+  ["allpad-users", { run: allpadUsers, folder: "unix", aim: "the papers: 91% against 86%" }],
+  ["peas", { run: peas, folder: ".", aim: "the papers: near the generator, far above naive Bayes" }],
 ]);
 
 const [data, ...names] = process.argv.slice(2);
@@ -66,11 +73,11 @@ if (data === undefined || names.some((name) => !experiments.has(name))) {
   console.error(`Usage: ./run experiments DATA_FOLDER [${[...experiments.keys()].join(" | ")}]...`);
   process.exit(2);
 }
-for (const [name, { run, folder, paper }] of experiments) {
+for (const [name, { run, folder, aim }] of experiments) {
   if (names.length > 0 && !names.includes(name)) {
     continue;
   }
-  console.log(`${name} (the papers: ${paper})`);
+  console.log(`${name} (${aim})`);
   if (existsSync(join(data, folder))) {
     await run(join(data, folder));
   } else {

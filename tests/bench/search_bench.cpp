@@ -39,6 +39,7 @@ void recover(const std::string& generator, jobs::SearchRequest request, const st
   double start = 0;
   double truth = 0;
   double least_closed = HUGE_VAL;
+  double most_lost = 0;
   double longest = 0;
   size_t most_added = 0;
   for (request.seed = 1; request.seed <= 5; ++request.seed) {
@@ -50,20 +51,24 @@ void recover(const std::string& generator, jobs::SearchRequest request, const st
     start_only.max_moves = 0;
     start = per_test_atom(workspace, jobs::search(workspace, start_only).text);
     truth = per_test_atom(workspace, case_text(generator));
-    least_closed =
-        std::min(least_closed, (per_test_atom(workspace, result.text) - start) / (truth - start));
+    const double found = per_test_atom(workspace, result.text);
+    least_closed = std::min(least_closed, (found - start) / (truth - start));
+    most_lost = std::max(most_lost, truth - found);
     most_added = std::max(most_added, result.transitions - result.steps.front().transitions);
   }
   report(fmt::format("{}: least of the gap {:.3f} to {:.3f} closed", title, start, truth),
          100 * least_closed, "%");
   report(title + ": most transitions added", static_cast<double>(most_added), "");
+  report(title + ": most lost against the generator", most_lost, "an atom");
   report(title + ": longest search", longest, "s");
 }
 
 const Benchmark generators("search-generators", [] {
   recover("editing", {.model = "start"}, "editing");
+  recover("editing", {}, "editing, predictive");
   for (const std::string name : {"files", "exceptions", "moods", "dice", "echo", "structureless"}) {
-    recover("generators/" + name, {.remember = name == "echo"}, name);
+    recover("generators/" + name, {.method = "sagem", .remember = name == "echo"}, name);
+    recover("generators/" + name, {}, name + ", predictive");
   }
 });
 
@@ -126,7 +131,8 @@ const Benchmark real("search-real", [] {
     workspace.put_file(name, read_file(*path));
     jobs::SearchResult result;
     const auto search = [&] {
-      result = jobs::search(workspace, {.data = {name}, .holdout = 0.2, .threads = 1});
+      result = jobs::search(workspace,
+                            {.data = {name}, .method = "sagem", .holdout = 0.2, .threads = 1});
     };
     const double taken = seconds(search, 1);
     const auto atoms = static_cast<double>(result.heldout_atoms);

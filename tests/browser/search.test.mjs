@@ -76,6 +76,32 @@ describe("the Search view", () => {
     await app.waitFor("model.name", "editing-found.lohmm");
   });
 
+  scenario("learns from the data alone, beside an n-gram, and the other views take the model", async (app) => {
+    const log = Array.from({ length: 60 }, (_, index) => (index % 3 ? "open edit edit save quit" : "open read quit")).join("\n");
+    await app.drop("#canvas", "log.seq", log.replace(/.+/g, (line) => `sequence([${line.replaceAll(" ", ", ")}]).`));
+    await app.waitFor("data.status", /^log\.seq/);
+    await app.click("view.search");
+    await app.choose("search.from", "data");
+    await app.click("search.end");
+    await app.setNumber("search.max-transitions", 20);
+    await app.search();
+    await app.waitFor("search.command", "--end --max-transitions 20");
+    await app.waitFor("search.finding.0", /comes next|ends|leads to/);
+    assert.ok((await app.value("search.transitions")) <= 20);
+    // Only the second atom is uncertain, at 1 to 2, and a sequence has 5⅓ predictions on average.
+    const least = (Math.log(3) / 3 + (2 * Math.log(1.5)) / 3) / (16 / 3);
+    assert.ok(Math.abs((await app.value("search.logloss")) - least) < 0.05);
+    assert.ok((await app.value("search.baseline")) > least - 0.01);
+    const loglik = await app.value("search.loglik");
+
+    await app.click("result.adopt");
+    await app.waitFor("model.name", "log-found.lohmm");
+    await app.click("view.decode");
+    assertClose(await app.value("decode.loglik"), loglik);
+    await app.click("view.step");
+    await app.waitFor("generate.match", "Every run begins");
+  });
+
   scenario("names the page's remedy for an impossible sequence", async (app) => {
     await app.drop("#canvas", "two.seq", "sequence([ls, ls]).\nsequence([ls, '--skip-impossible']).");
     await app.waitFor("data.status", /^two\.seq/);

@@ -68,3 +68,21 @@ test("init lists the data's values in a model's open domains", (t) => {
   assert.match(read(at("filled.lohmm")), /domain\(d, \[0, 1, 3, 2 \| _\]\)/);
   assert.equal(train("filled.lohmm").stderr, "");
 });
+
+test("search with no options tells what it found, and assess sets the model beside n-grams", (t) => {
+  const at = scratch(t, { "days.txt": "wake eat work eat sleep\nwake eat play sleep\n".repeat(20) });
+  const search = ["search", at("days.txt"), "--end", "-o", at("found.lohmm")];
+  assert.match(succeeds(search).stdout, /What it found[^]*From small to large[^]*5-gram[^]*The model is \w+ /);
+  const found = json([...search, "--max-transitions", "15"]);
+  assert.ok(found.transitions <= 15);
+  assert.ok(found.path.at(-1).heldout_logloss < found.path[0].heldout_logloss);
+
+  const assess = ["assess", at("found.lohmm"), at("days.txt"), "--training", at("days.txt")];
+  const { logloss, predictions, top5, baselines } = json(assess);
+  assert.equal(predictions, 220);
+  assertClose(logloss, -found.loglik / 220);
+  assert.ok(top5 > 0.9);
+  assert.deepEqual(baselines.map(({ name }) => name), ["bigram", "trigram", "5-gram"]);
+  assert.match(succeeds(assess).stdout, /On 220 predictions[^]*model +\d\.\d{4} +[\d.]+% +[\d.]+%/);
+  fails(2, /--max-transitions does not go with SAGEM/, [...search, "--max-transitions", "15", "--score", "mdl"]);
+});

@@ -18,6 +18,7 @@ struct Experiment {
     workspace.put_file("d.seq", jobs::sample(workspace, {"m.lohmm", count, 15, 1}).text);
     workspace.put_file("test.seq", jobs::sample(workspace, {"m.lohmm", 500, 15, 2}).text);
     request.data = {"d.seq"};
+    request.method = "sagem";
   }
 
   double loglik(const std::string& text, const std::string& data = "test.seq") {

@@ -1,11 +1,9 @@
 #include "panels/search_options.h"
 
-#include "widgets/fields.h"
-
 namespace lohmm::ui {
 
 void SearchOptions::mend(Form& form) {
-  one_of({"editor", "general", "remember"})(form.start);
+  one_of({"data", "editor", "general", "remember"})(form.start);
   one_of({"mdl", "bic", "heldout"})(form.score);
   one_of({"extended", "minimal"})(form.moves);
   one_of({"em", "gradient"})(form.m_step);
@@ -13,6 +11,7 @@ void SearchOptions::mend(Form& form) {
   between(0, 1000)(form.restarts);
   between(0, 1e6)(form.seconds);
   between(0, 1'000'000)(form.max_moves);
+  between(0, 10'000'000)(form.max_transitions);
   between(0, 1e9)(form.pseudocount);
   between(1, 16)(form.hidden);
   between(0, 90)(form.holdout_percent);
@@ -21,35 +20,53 @@ void SearchOptions::mend(Form& form) {
 
 void SearchOptions::draw() {
   FieldFlow flow;
-  choice_field({"search.from", "Start from", "The model that the search refines"}, form_.start,
-               {{"editor", "Editor's model", "The model in the editor, whose text stays as it is"},
-                {"general", "Most general", "Any atom of the data may follow any other"},
-                {"remember", "Remembering",
-                 "A general model whose states remember the previous command, for atoms such as "
-                 "cmd(Command, Argument)"}},
-               flow.next(px(128)));
+  choice_field(
+      {"search.from", "Start from", "The data alone, or a model for SAGEM to refine"}, form_.start,
+      {{"data", "Data alone",
+        "The model that predicts best, with a memory or hidden states of its own choice"},
+       {"editor", "Editor's model", "SAGEM on the model in the editor, whose text stays as it is"},
+       {"general", "Most general", "SAGEM on a model in which any atom may follow any other"},
+       {"remember", "Remembering",
+        "SAGEM on a general model whose states remember the previous command, for atoms such as "
+        "cmd(Command, Argument)"}},
+      flow.next(px(128)));
+  if (is_predictive()) {
+    number_field(
+        {"search.max-transitions", "Max. transitions", "The largest model allowed; 0 for no limit"},
+        form_.max_transitions, 0, 10'000'000, flow.next(px(104)));
+  } else {
+    draw_sagem(flow);
+  }
+  number_field({"search.holdout", "Held out, %",
+                "The share of sequences that is set aside, to report on or to score by"},
+               form_.holdout_percent, 0, 90, flow.next(px(72)));
+  number_field({"search.budget", "Max. seconds",
+                is_predictive() ? "The time budget; 0 for a fixed amount of work"
+                                : "The time budget; 0 for none"},
+               form_.seconds, 0, 1e6, flow.next(px(82)));
+  number_field({"search.seed", "Seed", "For random starts and the choice of held-out sequences"},
+               form_.seed, 0, 999'999'999, flow.next(px(56)));
+  if (is_predictive()) {
+    flow.next_unlabelled(px(90));
+    checkbox({"search.end", "With end", "Model where sequences end too"}, form_.end);
+  } else if (begin_drawer({"search.more", "More…", "The other options of the search"},
+                          flow.next_unlabelled(px(64)))) {
+    draw_more();
+    ImGui::EndPopup();
+  }
+}
+
+void SearchOptions::draw_sagem(FieldFlow& flow) {
   choice_field({"search.criterion", "Score", "What the search maximises"}, form_.score,
                {{"mdl", "MDL", "The log-likelihood, less log(sequences) / 2 for each transition"},
                 {"bic", "BIC", "The log-likelihood, less a price for each free parameter"},
                 {"heldout", "Held out",
                  "The log-likelihood of the sequences set aside: 20% unless you choose a share"}},
                flow.next(px(90)));
-  number_field({"search.holdout", "Held out, %",
-                "The share of sequences that is set aside, to report on or to score by"},
-               form_.holdout_percent, 0, 90, flow.next(px(72)));
   number_field({"search.beam", "Beam", "How many models to follow at once; 1 is greedy"},
                form_.beam, 1, 100, flow.next(px(50)));
   number_field({"search.restarts", "Restarts", "Further searches from random probabilities"},
                form_.restarts, 0, 1000, flow.next(px(54)));
-  number_field({"search.budget", "Max. seconds", "The time budget; 0 for none"}, form_.seconds, 0,
-               1e6, flow.next(px(82)));
-  number_field({"search.seed", "Seed", "For random starts and the choice of held-out sequences"},
-               form_.seed, 0, 999'999'999, flow.next(px(56)));
-  if (begin_drawer({"search.more", "More…", "The other options of the search"},
-                   flow.next_unlabelled(px(64)))) {
-    draw_more();
-    ImGui::EndPopup();
-  }
 }
 
 void SearchOptions::draw_more() {
@@ -86,21 +103,29 @@ void SearchOptions::draw_more() {
 
 jobs::SearchRequest SearchOptions::request() const {
   jobs::SearchRequest request;
-  request.score = form_.score;
-  request.beam = form_.beam;
-  request.restarts = form_.restarts;
   request.seconds = form_.seconds;
-  request.moves = form_.moves;
-  request.m_step = form_.m_step;
-  request.max_moves = form_.max_moves;
-  request.pseudocount = form_.pseudocount;
-  request.naive = form_.naive;
-  request.skip_impossible = form_.skip_impossible;
-  request.hidden = form_.hidden;
   request.end = form_.end;
-  request.remember = form_.start == "remember";
   request.holdout = static_cast<double>(form_.holdout_percent) / 100;
   request.seed = form_.seed;
+  const Form usual;
+  if (is_predictive()) {
+    request.max_transitions = jobs::unless(form_.max_transitions, usual.max_transitions);
+    return request;
+  }
+  request.score = jobs::unless(form_.score, usual.score);
+  request.beam = jobs::unless(form_.beam, usual.beam);
+  request.restarts = jobs::unless(form_.restarts, usual.restarts);
+  request.moves = jobs::unless(form_.moves, usual.moves);
+  request.m_step = jobs::unless(form_.m_step, usual.m_step);
+  request.max_moves = jobs::unless(form_.max_moves, usual.max_moves);
+  request.pseudocount = jobs::unless(form_.pseudocount, usual.pseudocount);
+  request.hidden = jobs::unless(form_.hidden, usual.hidden);
+  request.naive = form_.naive;
+  request.skip_impossible = form_.skip_impossible;
+  request.remember = form_.start == "remember";
+  if (!starts_in_editor() && !request.has_sagem_options()) {
+    request.method = "sagem";
+  }
   return request;
 }
 

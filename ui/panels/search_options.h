@@ -2,6 +2,7 @@
 
 #include "jobs/search.h"
 #include "settings.h"
+#include "widgets/fields.h"
 
 namespace lohmm::ui {
 
@@ -12,31 +13,36 @@ class SearchOptions {
   bool starts_in_editor() const {
     return form_.start == "editor";
   }
+  bool is_predictive() const {
+    return form_.start == "data";
+  }
   /// Without the model and the data.
   jobs::SearchRequest request() const;
 
  private:
+  void draw_sagem(FieldFlow& flow);
   void draw_more();
 
   /// The names are keys of the workspace file.
   struct Form {
     std::string start = "editor";
-    std::string score = jobs::SearchRequest().score;
-    size_t beam = jobs::SearchRequest().beam;
-    size_t restarts = jobs::SearchRequest().restarts;
-    double seconds = jobs::SearchRequest().seconds;
-    std::string moves = jobs::SearchRequest().moves;
-    std::string m_step = jobs::SearchRequest().m_step;
-    size_t max_moves = jobs::SearchRequest().max_moves;
-    double pseudocount = jobs::SearchRequest().pseudocount;
-    bool naive = jobs::SearchRequest().naive;
-    bool skip_impossible = jobs::SearchRequest().skip_impossible;
-    size_t hidden = jobs::SearchRequest().hidden;
-    bool end = jobs::SearchRequest().end;
+    std::string score = "mdl";
+    size_t beam = 1;
+    size_t restarts = 0;
+    double seconds = 0;
+    std::string moves = "extended";
+    std::string m_step = "em";
+    size_t max_moves = 200;
+    size_t max_transitions = 0;  // for no limit
+    double pseudocount = 1;
+    bool naive = false;
+    bool skip_impossible = false;
+    size_t hidden = 2;
+    bool end = false;
     size_t holdout_percent = 0;
     size_t seed = 1;
-    LOHMM_FIELDS(start, score, beam, restarts, seconds, moves, m_step, max_moves, pseudocount,
-                 naive, skip_impossible, hidden, end, holdout_percent, seed)
+    LOHMM_FIELDS(start, score, beam, restarts, seconds, moves, m_step, max_moves, max_transitions,
+                 pseudocount, naive, skip_impossible, hidden, end, holdout_percent, seed)
   };
 
   static void mend(Form& form);

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "export/csv_number.h"
@@ -34,6 +35,14 @@ Rows runner_up_rows(const jobs::SearchStep& step) {
   Rows rows{{"kind", "gain", "clause", "sentence"}};
   for (const jobs::SearchCandidate& other : step.runners_up) {
     rows.push_back({other.kind, csv_number(other.gain), other.clause, other.sentence});
+  }
+  return rows;
+}
+
+Rows finding_rows(const std::vector<jobs::SearchFinding>& findings) {
+  Rows rows{{"gain", "cases", "sentence"}};
+  for (const jobs::SearchFinding& finding : findings) {
+    rows.push_back({csv_number(finding.gain), std::to_string(finding.count), finding.sentence});
   }
   return rows;
 }
@@ -101,6 +110,13 @@ class SearchPanel final : public Panel {
       empty_state("search.hint", "Preparing…", "The start is being trained on the data.");
       return;
     }
+    if (options_.is_predictive()) {
+      empty_state("search.hint", "Press Search",
+                  fmt::format("It learns models of {} from small to large, and keeps the one that "
+                              "best predicts what it has not seen.",
+                              session_.data().title()));
+      return;
+    }
     empty_state(
         "search.hint", "Press Search",
         fmt::format("It changes the transitions of {}, one move at a time, while that "
@@ -109,8 +125,35 @@ class SearchPanel final : public Panel {
                     session_.data().title()));
   }
 
+  /// The choice is compared with the baselines only once the search has ended.
+  void draw_predictive_figures(const jobs::SearchStep& step) const {
+    const std::optional<jobs::SearchResult>& result = searching_.job().result;
+    const bool is_compared = result && result->heldout;
+    std::optional<double> baseline;
+    for (size_t index = 0; is_compared && index < result->baselines.size(); ++index) {
+      baseline = std::min(result->baselines[index].logloss.value_or(HUGE_VAL),
+                          baseline.value_or(HUGE_VAL));
+    }
+    figures({number_figure("search.transitions", "Transitions", "In the selected step's model",
+                           static_cast<double>(step.transitions), 0),
+             number_figure("search.loglik", "Log-likelihood",
+                           "Of that model, on the sequences that are not held out", step.loglik, 1),
+             number_figure("search.logloss", "Log-loss",
+                           "Of the last model, for each held-out prediction. Lower is better.",
+                           is_compared ? result->heldout->logloss : std::nullopt, 3),
+             number_figure(
+                 "search.baseline", "Best n-gram",
+                 "The lowest log-loss of a bigram, a trigram and a 5-gram on the same predictions",
+                 baseline, 3),
+             number_figure("search.seconds", "Seconds", "From the click on Search to the result",
+                           searching_.seconds(), 2)});
+  }
+
   void draw_figures() const {
     const jobs::SearchStep& step = searching_.steps()[searching_.selected()];
+    if (searching_.is_predictive()) {
+      return draw_predictive_figures(step);
+    }
     std::vector<Figure> row{
         number_figure("search.score", "Score", "Of the selected step's model. Higher is better.",
                       step.score, 1),
@@ -139,21 +182,37 @@ class SearchPanel final : public Panel {
     const size_t selected = searching_.selected();
     const float height = remaining_height(px(300), reserved_);
     const float width = std::floor(ImGui::GetContentRegionAvail().x * 0.46F);
-    const float plot_height = std::floor(height * 0.52F);
+    const bool predictive = searching_.is_predictive();
+    const float plot_height = std::floor(height * (predictive ? 0.42F : 0.52F));
     std::optional<size_t> clicked;
     ImGui::BeginGroup();
     {
-      const Card card("plot", {width, plot_height}, "Score by step");
+      const Card card("plot", {width, plot_height},
+                      predictive ? "Held-out log-loss by step" : "Score by step");
       const Chart chart("search.plot");
-      LinePlot plot{"Step", "Score", 1, {{"Score", {}, theme().category(0)}}, selected};
+      const char* measure = predictive ? "Log-loss" : "Score";
+      LinePlot plot{
+          "Step", measure, predictive ? 3 : 1, {{measure, {}, theme().category(0)}}, selected};
       for (const jobs::SearchStep& step : steps) {
-        plot.series.front().values.push_back(step.score.value_or(NAN));
+        plot.series.front().values.push_back(
+            (predictive ? step.heldout_logloss : step.score).value_or(NAN));
       }
       clicked = draw_line_plot("search.plot", plot);
     }
-    {
-      const Card card("runners-up", {width, height - plot_height - ImGui::GetStyle().ItemSpacing.y},
-                      "Runners-up", "with estimated gains");
+    const ImVec2 rest(width, height - plot_height - ImGui::GetStyle().ItemSpacing.y);
+    if (predictive) {
+      const Card card("findings", rest, "What it found", "largest gains first");
+      const std::optional<jobs::SearchResult>& result = searching_.job().result;
+      if (result) {
+        export_menu("search.findings",
+                    {csv_export("findings", [&] { return finding_rows(result->findings); })});
+        draw_findings(result->findings);
+      } else {
+        empty_state("search.no-findings", "Not yet",
+                    "They are told once a search has run to its end.");
+      }
+    } else {
+      const Card card("runners-up", rest, "Runners-up", "with estimated gains");
       export_menu("search.runners-up",
                   {csv_export("runners-up", [&] { return runner_up_rows(steps[selected]); })});
       draw_runners_up(steps[selected]);

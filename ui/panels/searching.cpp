@@ -24,6 +24,7 @@ void Searching::start(jobs::SearchRequest request, bool from_editor) {
   data_ = session_.data();
   request.model = from_editor ? session_.editor_model().name : "";
   origin_ = from_editor ? request.model : data_.names.front();
+  is_predictive_ = request.method != "sagem" && !request.has_sagem_options();
   steps_.clear();
   chosen_.reset();
   stopwatch_.start();

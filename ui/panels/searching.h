@@ -28,6 +28,10 @@ class Searching {
   size_t selected() const {
     return chosen_.value_or(steps_.size() - 1);
   }
+  /// Whether the last search was not SAGEM.
+  bool is_predictive() const {
+    return is_predictive_;
+  }
   /// Whether the data has been replaced since the search began.
   bool is_outdated() const;
   double seconds() const {
@@ -49,6 +53,7 @@ class Searching {
   std::optional<size_t> chosen_;
   std::string origin_;  ///< The file that the found model is named after.
   std::string command_line_;
+  bool is_predictive_ = false;
   DataFiles data_;
   Stopwatch stopwatch_;
 };

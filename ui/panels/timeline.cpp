@@ -44,6 +44,18 @@ void draw_heading(ImVec2 corner, float width, std::string_view kind, std::option
   }
 }
 
+/// One of a list that cannot be clicked.
+void draw_entry(size_t index, std::string_view heading, double gain, const RichText& text,
+                float width) {
+  if (index > 0) {
+    ImGui::Separator();
+  }
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  draw_heading(corner, width, heading, gain);
+  text.draw(corner + px(0, 16));
+  ImGui::Dummy({width, text.height() + px(16)});
+}
+
 void draw_badge(ImVec2 centre, size_t number, bool selected) {
   ImGui::GetWindowDrawList()->AddCircleFilled(centre, px(11),
                                               selected ? theme().accent : theme().border);
@@ -79,7 +91,9 @@ bool draw_step(const jobs::SearchStep& step, size_t index, bool selected, bool l
                       {badge.x + px(1), last ? badge.y : corner.y + size.y}, theme().border);
   draw_badge(badge, index, selected);
   const ImVec2 start = corner + px(badge_column, padding);
-  draw_heading(start, text_width, step.kind, index > 0 ? std::optional(step.gain) : std::nullopt);
+  const std::string heading =
+      step.heldout_logloss ? counted(step.transitions, "transition") : step.kind;
+  draw_heading(start, text_width, heading, index > 0 ? std::optional(step.gain) : std::nullopt);
   text.draw(start + px(0, 16));
   return clicked;
 }
@@ -114,15 +128,26 @@ void draw_runners_up(const jobs::SearchStep& step) {
   const float width = ImGui::GetContentRegionAvail().x - px(padding);
   for (size_t index = 0; index < step.runners_up.size(); ++index) {
     const jobs::SearchCandidate& other = step.runners_up[index];
-    if (index > 0) {
-      ImGui::Separator();
-    }
-    const ImVec2 corner = ImGui::GetCursorScreenPos();
-    const RichText text = text_of(other, width);
-    draw_heading(corner, width, other.kind, other.gain);
-    text.draw(corner + px(0, 16));
-    ImGui::Dummy({width, text.height() + px(16)});
+    draw_entry(index, other.kind, other.gain, text_of(other, width), width);
     mirror::text(fmt::format("search.runner-up.{}", index), spoken(other), other.gain);
+  }
+  ImGui::EndChild();
+}
+
+void draw_findings(const std::vector<jobs::SearchFinding>& findings) {
+  if (findings.empty()) {
+    empty_state("search.no-findings", "Nothing",
+                "No rule predicts better than each atom's frequency.");
+    return;
+  }
+  ImGui::BeginChild("findings", {}, 0, ImGuiWindowFlags_NavFlattened);
+  const float width = ImGui::GetContentRegionAvail().x - px(padding);
+  for (size_t index = 0; index < findings.size(); ++index) {
+    const jobs::SearchFinding& finding = findings[index];
+    RichText text(width);
+    text.add_sentence(finding.sentence, {});
+    draw_entry(index, counted(finding.count, "case"), finding.gain, text, width);
+    mirror::text(fmt::format("search.finding.{}", index), finding.sentence, finding.gain);
   }
   ImGui::EndChild();
 }

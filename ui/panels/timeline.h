@@ -19,4 +19,7 @@ class Timeline {
 /// The moves that lost to a step.
 void draw_runners_up(const jobs::SearchStep& step);
 
+/// The same for what the predictive search has found.
+void draw_findings(const std::vector<jobs::SearchFinding>& findings);
+
 }  // namespace lohmm::ui

@@ -3,6 +3,7 @@ import type { Failure } from "../protocol";
 
 const CONTROLS = new Map([
   ["skip-impossible", "the checkbox “Skip impossible”"],
+  ["max-transitions", "“Max. transitions”"],
   ["max-file-size", "“File size” under Limits"],
   ["max-nesting", "“Nesting” under Limits"],
   ["max-states", "“States a step” under Limits"],

@@ -91,15 +91,20 @@ struct TrainResult {
   std::vector<std::string> warnings;
 };
 
+/// With a `model`, or another `score`, `beam` or `max_moves` than here, the search is SAGEM.
 struct SearchOptions {
-  std::string model;          ///< Where to start; empty for the most general model of the data.
+  std::string model;          ///< Where SAGEM starts; empty for the most general model of the data.
   std::string score = "mdl";  ///< Or "bic" or "heldout".
   size_t beam = 1;
   size_t max_moves = 200;
-  double seconds = 0;  ///< The time budget; 0 for none.
+  double seconds =
+      0;  ///< The time budget. With 0, SAGEM has none, and the default search one of work.
   uint64_t seed = 1;
   size_t threads = 0;
   std::string import;
+  std::string method = "auto";            ///< Or "predictive" or "sagem".
+  bool end = false;                       ///< Model the length too.
+  std::optional<size_t> max_transitions;  ///< Not for SAGEM.
 };
 
 struct SearchResult {

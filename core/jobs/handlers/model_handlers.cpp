@@ -1,3 +1,4 @@
+#include "jobs/assess.h"
 #include "jobs/check.h"
 #include "jobs/decode.h"
 #include "jobs/handlers/handlers.h"
@@ -14,7 +15,7 @@ Handlers model_handlers() {
       {"check", handler_of(check)}, {"decode", handler_of(decode)},
       {"init", handler_of(init)},   {"sample", handler_of(sample)},
       {"score", handler_of(score)}, {"search", handler_of(search)},
-      {"train", handler_of(train)},
+      {"train", handler_of(train)}, {"assess", handler_of(assess)},
   };
 }
 
