@@ -28,13 +28,21 @@ std::string heading(size_t number, const jobs::DecodedSequence& sequence) {
   return text + fmt::format(": log-probability {}\n", figure(sequence.logprob));
 }
 
+/// A state that holds a memory can fill a page. The JSON has it whole.
+std::string abridged(const std::string& text) {
+  constexpr size_t longest = 120;
+  const size_t cut = text.size() > longest ? text.rfind(',', longest) : std::string::npos;
+  return cut == std::string::npos ? text : text.substr(0, cut + 1) + "...";
+}
+
 std::string likeliest(const std::vector<jobs::WeightedTerm>& posterior) {
   std::string text;
   for (size_t rank = 0; rank < posterior.size(); ++rank) {
     if (rank == posterior_states_shown) {
       return text + "...";
     }
-    text += fmt::format("{} {}  ", probability(posterior[rank].probability), posterior[rank].term);
+    text += fmt::format("{} {}  ", probability(posterior[rank].probability),
+                        abridged(posterior[rank].term));
   }
   return text;
 }
@@ -48,12 +56,13 @@ std::string path_table(const jobs::DecodedSequence& sequence) {
   Table table({{"t", Align::right}, {"state"}, {"emits"}, {"reached by"}, {"posterior"}}, "  ");
   const size_t length = sequence.states.size();
   for (size_t step = 0; step < length; ++step) {
-    table.add({std::to_string(step + 1), sequence.states[step], item_or_blank(sequence.atoms, step),
-               item_or_blank(sequence.transitions, step),
+    table.add({std::to_string(step + 1), abridged(sequence.states[step]),
+               item_or_blank(sequence.atoms, step),
+               abridged(item_or_blank(sequence.transitions, step)),
                step < sequence.posteriors.size() ? likeliest(sequence.posteriors[step]) : ""});
   }
   if (sequence.transitions.size() > length) {
-    table.add({"", "end", "", sequence.transitions.back(), ""});
+    table.add({"", "end", "", abridged(sequence.transitions.back()), ""});
   }
   return table.text();
 }

@@ -6,17 +6,51 @@
 #include "lohmm/ground/ground.h"
 #include "lohmm/infer/evaluator.h"
 #include "stats/em.h"
+#include "stats/parallel.h"
 
 namespace lohmm::jobs {
+namespace {
+
+/// With silent transitions a trellis can take kilobytes for each atom, so the data is then
+/// grounded in portions, each with a store of its own.
+std::vector<double> logliks_of(Inputs& inputs, const Layout& layout, size_t threads) {
+  constexpr size_t atoms_a_portion = 10'000;
+  const std::vector<Atoms> sequences = inputs.data().sequences();
+  const std::vector<double> probabilities = layout.probabilities(inputs.model);
+  if (format_version(inputs.model) == 1) {
+    const Trellis trellis =
+        ground(inputs.terms, inputs.model, layout, sequences, {.limits = inputs.limits});
+    return Evaluator(trellis, threads).logliks(probabilities);
+  }
+  std::vector<size_t> starts{0};
+  size_t atoms = 0;
+  for (size_t sequence = 0; sequence < sequences.size(); ++sequence) {
+    atoms += sequences[sequence].size();
+    if (atoms >= atoms_a_portion || sequence + 1 == sequences.size()) {
+      starts.push_back(sequence + 1);
+      atoms = 0;
+    }
+  }
+  std::vector<double> logliks(sequences.size());
+  parallel_for(starts.size() - 1, threads, [&](size_t portion) {
+    Terms terms = inputs.terms;
+    const auto own =
+        std::span(sequences).subspan(starts[portion], starts[portion + 1] - starts[portion]);
+    const Trellis trellis = ground(terms, inputs.model, layout, own, {.limits = inputs.limits});
+    const std::vector<double> found = Evaluator(trellis).logliks(probabilities);
+    std::copy(found.begin(), found.end(),
+              logliks.begin() + static_cast<ptrdiff_t>(starts[portion]));
+  });
+  return logliks;
+}
+
+}  // namespace
 
 ScoreResult score(Workspace& workspace, const ScoreRequest& request) {
   Inputs inputs = load(workspace, request.model, request.data, request.import);
   const Dataset& data = inputs.data();
   const Layout layout(inputs.terms, inputs.model);
-  const Trellis trellis =
-      ground(inputs.terms, inputs.model, layout, data.sequences(), {.limits = inputs.limits});
-  const std::vector<double> logliks =
-      Evaluator(trellis, request.threads).logliks(layout.probabilities(inputs.model));
+  const std::vector<double> logliks = logliks_of(inputs, layout, request.threads);
 
   ScoreResult result;
   result.atoms = data.atom_count();

@@ -62,7 +62,7 @@ class PredictiveSearcher {
       result.steps.push_back(step_of(steps, index));
     }
     const learn::Written written = steps.back()->write(learn::Fit::to_all);
-    describe(written, result);
+    describe(written, *steps.back(), result);
     compare(steps, written.model, result);
     SearchStep last = result.steps.back();
     last.text = snapshots_ ? std::optional(result.text) : std::nullopt;
@@ -143,11 +143,15 @@ class PredictiveSearcher {
                 .whole.loss;
   }
 
-  /// The figures are those of the file, whose probabilities are rounded.
-  void describe(const learn::Written& written, SearchResult& result) const {
+  /// The figures are those of the file, whose probabilities are rounded. Only where the engine
+  /// would take long does the learner's own log-likelihood stand, from before the rounding.
+  void describe(const learn::Written& written, const learn::Candidate& choice,
+                SearchResult& result) const {
     constexpr size_t most_findings = 50;
     result.text = text_of(written, "Fitted to");
-    result.loglik = loglik_of(written.model, training_);
+    result.loglik = written.loglik && search_.is_slow_to_score(choice)
+                        ? *written.loglik
+                        : loglik_of(written.model, training_);
     result.transitions = written.model.transitions.size();
     result.free_parameters = free_parameters(inputs_.terms, written.model);
     result.score = mdl(result.loglik, result.transitions);
@@ -176,7 +180,7 @@ class PredictiveSearcher {
       return;
     }
     const learn::Corpus::Pieces pieces =
-        corpus_.pieces(training_, learn::Search::most_compared(*steps.back()));
+        corpus_.pieces(training_, search_.most_compared(*steps.back()));
     if (!pieces.heldout.empty() && !pieces.others.empty()) {
       result.heldout = accuracy_of(inputs_, steps.back()->write(learn::Fit::as_judged).model,
                                    pieces.heldout, request_.threads);

@@ -4,11 +4,29 @@
 #include <iterator>
 
 namespace lohmm::learn {
+namespace {
+
+/// How many atoms the values of the arguments can make.
+double compound_atoms(const Corpus& corpus) {
+  double total = 0;
+  double product = 1;
+  for (const Corpus::Part& part : std::span(corpus.parts).subspan(1)) {
+    product = (part.argument == 0 ? 1 : product) * static_cast<double>(part.values.size() + 1);
+    total += part.argument + 1 == corpus.arity(part.predicate) ? product : 0;
+  }
+  return total;
+}
+
+}  // namespace
 
 Floor::Floor(const Corpus& corpus, uint32_t part) {
   const Corpus::Part& own = corpus.parts[part];
   if (part == Corpus::predicate_part) {
-    overlaps_ = corpus.parts.size() > 1;
+    // A new atom is drawn whole, so its weight also goes to every atom that is put together from
+    // arguments. It must then be too small to matter in a sum over all of those.
+    if (corpus.parts.size() > 1) {
+      fixed_new_ = std::clamp(1e-6 / compound_atoms(corpus), 1e-14, 1e-9);
+    }
     return;
   }
   const std::vector<uint32_t> domain = corpus.domain_of(part);
@@ -22,9 +40,6 @@ Floor::Floor(const Corpus& corpus, uint32_t part) {
 }
 
 Floor::Shares Floor::shares(size_t seen) const {
-  // A new atom is drawn whole, so its weight also goes to every atom that is put together from
-  // arguments. It must then be too small to matter in a sum over all of those.
-  constexpr double negligible = 1e-9;
   // Room for rounding, which must not lift a new value above one that was seen.
   constexpr double margin = 0.98;
   const size_t listed = seen + others_.size();
@@ -32,7 +47,7 @@ Floor::Shares Floor::shares(size_t seen) const {
     return {0, 1};
   }
   const double of_new =
-      overlaps_ ? negligible : margin / static_cast<double>(std::max(listed, peers_) + 1);
+      fixed_new_.value_or(margin / static_cast<double>(std::max(listed, peers_) + 1));
   return {(1 - of_new) / static_cast<double>(listed), of_new};
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -36,7 +37,7 @@ class Floor {
  private:
   std::vector<uint32_t> others_;
   size_t peers_ = 0;  // the most values that this argument of any predicate has
-  bool overlaps_ = false;
+  std::optional<double> fixed_new_;
 };
 
 /// The probabilities of a part's values when nothing else is known.

@@ -23,6 +23,11 @@ class Budget {
   bool is_timed() const {
     return seconds_ > 0;
   }
+  /// As a multiple of the usual budget.
+  double size() const {
+    constexpr double usual_seconds = 10;
+    return is_timed() ? seconds_ / usual_seconds : work_ / usual_work;
+  }
   double spent() const {
     return spent_;
   }

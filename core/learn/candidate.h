@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -23,6 +24,8 @@ struct Written {
   std::string header;  ///< What its states hold.
   BodyNotes notes;
   std::vector<Finding> findings;  ///< The largest gains first.
+  std::optional<double>
+      loglik;  ///< Of all the data before rounding, if the learner knows it exactly.
 };
 
 enum class Fit : uint8_t {

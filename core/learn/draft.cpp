@@ -86,6 +86,7 @@ double Draft::draw_from(Term atom, size_t argument, uint32_t part, const Base& b
   selection.domain = domain_named(
       part == Corpus::predicate_part ? "atom" : part_name(part) + "_value", std::move(values));
 
+  drawing_atoms_ = part == Corpus::predicate_part ? atom : drawing_atoms_;
   Model& model = written.model;
   if (!find_predicate(terms_, model, atom)) {
     const size_t unused = terms_.arity(atom) > 1 ? domain_named("", {}) : selection.domain;
@@ -104,8 +105,28 @@ std::string Draft::part_name(uint32_t part) const {
                            named.argument + 1);
 }
 
+/// A new atom drawn whole can be any atom with arguments too, so training would give it everything.
+void Draft::freeze_new_atoms() {
+  if (corpus_.parts.size() == 1) {
+    return;
+  }
+  Model& model = written.model;
+  Selection& atoms = model.predicates[*find_predicate(terms_, model, drawing_atoms_)].arguments[0];
+  atoms.parameters.back().frozen = true;
+  if (atoms.parameters.size() > 1) {
+    return;
+  }
+  for (Transition& transition : model.transitions) {
+    if (terms_.signature(transition.head) == terms_.signature(drawing_atoms_) &&
+        !draws_of(terms_, transition).empty()) {
+      transition.parameter.frozen = true;
+    }
+  }
+}
+
 Written Draft::finish() {
   shorten_probabilities(terms_, written.model);
+  freeze_new_atoms();
   std::stable_sort(
       written.findings.begin(), written.findings.end(),
       [](const Finding& left, const Finding& right) { return left.gain > right.gain; });

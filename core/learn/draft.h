@@ -38,9 +38,11 @@ class Draft {
 
  private:
   size_t domain_named(const std::string& wanted, std::vector<Term> values);
+  void freeze_new_atoms();
 
   Terms& terms_;
   const Corpus& corpus_;
+  Term drawing_atoms_{};  // the state whose first argument draws a whole atom
   std::set<Term> taken_;
   std::map<std::string, Term> variables_;
   std::vector<std::string> variable_names_;  // by index

@@ -11,8 +11,11 @@ namespace lohmm::learn {
 namespace {
 
 constexpr double work_to_compare = 2e9;
-/// Ranking an event among all that could come takes this many times the work of scoring it.
-constexpr double ranking_factor = 4;
+
+/// Of ranking one event among all that could come, by the model and by the baselines.
+double work_to_rank(const Candidate& choice, const Corpus& corpus) {
+  return 4 * choice.work_an_event + 150 * static_cast<double>(corpus.values.size());
+}
 
 }  // namespace
 
@@ -60,15 +63,21 @@ void Search::reserve() {
   const auto compared =
       static_cast<double>(std::min(most_compared(choice), setting_.corpus.heldout_events));
   constexpr double baselines_an_event = 1000;
-  setting_.budget.reserve(choice.refit_work +
-                          choice.work_an_event * (events + ranking_factor * compared) +
-                          baselines_an_event * events);
+  const double scoring = is_slow_to_score(choice) ? 0 : choice.work_an_event * events;
+  setting_.budget.reserve(choice.refit_work + scoring + baselines_an_event * events +
+                          work_to_rank(choice, setting_.corpus) * compared);
   is_reserving_ = true;
 }
 
-size_t Search::most_compared(const Candidate& choice) {
+bool Search::is_slow_to_score(const Candidate& choice) const {
+  constexpr double most_work = 6e9;
+  return choice.work_an_event * static_cast<double>(setting_.corpus.size()) > most_work;
+}
+
+size_t Search::most_compared(const Candidate& choice) const {
+  constexpr double fewest = 1000;
   return static_cast<size_t>(
-      std::max(work_to_compare / (ranking_factor * choice.work_an_event), 1000.0));
+      std::max(work_to_compare / work_to_rank(choice, setting_.corpus), fewest));
 }
 
 double Search::best_merit() const {

@@ -41,7 +41,9 @@ class Search {
   Path steps() const;
 
   /// How many held-out events there is time for, when a choice is compared with the baselines.
-  static size_t most_compared(const Candidate& choice);
+  size_t most_compared(const Candidate& choice) const;
+
+  bool is_slow_to_score(const Candidate& choice) const;
 
  private:
   void consider(Candidate candidate);

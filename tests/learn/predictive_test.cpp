@@ -10,6 +10,7 @@
 #include "jobs/sample.h"
 #include "jobs/score.h"
 #include "jobs/search.h"
+#include "jobs/train.h"
 #include "learn/assess/assess.h"
 #include "learn/search.h"
 #include "stats/random.h"
@@ -201,6 +202,16 @@ TEST_CASE("predictive: every value is listed, and a new one weighs no more than 
   CHECK(scored(std::string(workspace.file("m.lohmm").text),
                "sequence([cmd(new, newer), halt, cmd(x)]).")
             .loglik.has_value());
+}
+
+TEST_CASE("predictive: training a found model does not hand everything to the new atom") {
+  const std::string data =
+      GENERATE(logins(20), logins(20) + "sequence([halt]).", samples_of("dice", 200));
+  const jobs::SearchResult result = search_on(data);
+  jobs::Workspace workspace = workspace_with(result.text, data);
+  const jobs::TrainResult trained = jobs::train(workspace, request_on_files<jobs::TrainRequest>());
+  CHECK(trained.loglik < 0.8 * result.loglik);
+  CHECK(trained.diagnostics.empty());
 }
 
 TEST_CASE("predictive: held-out sequences are never trained on") {

@@ -1,7 +1,7 @@
 #include "learn/assess/filter.h"
 
 #include <array>
-#include <tuple>
+#include <map>
 #include <utility>
 
 namespace lohmm::learn {
@@ -84,8 +84,8 @@ double Filter::step(Term observation) {
 }
 
 /// Silent transitions are followed only until they settle the answer. Returns a place in
-/// `answers_`.
-size_t Filter::answers_of(const MoveFinder::Query& query, size_t depth) {
+/// `nodes_`.
+size_t Filter::node_of(const MoveFinder::Query& query, size_t depth) {
   check_route_length(depth);
   std::vector<uint32_t> key{
       id_of(query.state), query.observation ? id_of(*query.observation) : UINT32_MAX,
@@ -95,9 +95,9 @@ size_t Filter::answers_of(const MoveFinder::Query& query, size_t depth) {
   if (!is_new) {
     return place;
   }
-  answers_.emplace_back();
+  nodes_.emplace_back();
   PendingTypes& types = arcs_.types();
-  std::vector<Answer> answers;
+  Node node;
   for (const Move& move : finder_.find(query)) {
     const Arrival arrival(terms_, move);
     Answer answer{query.observation ? move.output : the_end, no_draw,
@@ -114,30 +114,26 @@ size_t Filter::answers_of(const MoveFinder::Query& query, size_t depth) {
       }
     }
     if (!move.is_silent) {
-      answers.push_back(answer);
+      node.answers.push_back(answer);
       continue;
     }
-    const size_t onward = answers_of(
+    const size_t onward = node_of(
         {arrival.state, arrival.pending, query.observation, move.fallback, query.asked}, depth + 1);
-    for (const Answer later : answers_[onward]) {
-      answers.push_back({later.value, later.type, answer.weight * later.weight});
-    }
+    node.onward.emplace_back(onward, answer.weight);
   }
-  // Joining equal answers keeps the lists short where routes part and meet again and again.
-  constexpr size_t worth_joining = 256;
-  if (answers.size() > worth_joining) {
-    std::map<std::pair<Term, uint32_t>, double> joined;
-    for (const Answer answer : answers) {
-      joined[{answer.value, answer.type}] += answer.weight;
-    }
-    answers.clear();
-    for (const auto& [what, weight] : joined) {
-      answers.push_back({what.first, what.second, weight});
-    }
-  }
-  answer_count_ += answers.size() + 8;
-  answers_[place] = std::move(answers);
+  remembered_ += node.answers.size() + node.onward.size() + 8;
+  nodes_[place] = std::move(node);
   return place;
+}
+
+/// Each node comes after all that it leads to.
+void Filter::list_from(size_t node, std::vector<size_t>& order) {
+  if (!std::exchange(nodes_[node].is_listed, true)) {
+    for (const auto& [onward, weight] : nodes_[node].onward) {
+      list_from(onward, order);
+    }
+    order.push_back(node);
+  }
 }
 
 void Filter::add_option(Outlook& outlook, Term value, double probability) {
@@ -170,11 +166,11 @@ void Filter::spread(Outlook& outlook, uint32_t type, double weight, bool by_skel
 }
 
 Outlook Filter::look(std::span<const Term> chosen) {
-  constexpr size_t most_remembered = 2'000'000;
-  if (answer_count_ > most_remembered) {
+  constexpr size_t most_remembered = 200'000;
+  if (remembered_ > most_remembered) {
     asked_ = {};
-    answers_.clear();
-    answer_count_ = 0;
+    nodes_.clear();
+    remembered_ = 0;
   }
   const Term asked = scoped_variable(terms_, Scope::observation, 0);
   Term pattern = asked;
@@ -186,9 +182,32 @@ Outlook Filter::look(std::span<const Term> chosen) {
     pattern = terms_.compound(terms_.functor(chosen[0]), arguments);
   }
   Outlook outlook;
+  std::vector<size_t> order;
+  const auto enter = [&](size_t node, double weight) {
+    nodes_[node].weight += weight;
+    list_from(node, order);
+  };
+  for (const Live one : live_) {
+    const std::vector<uint32_t> row(trellis_.states[one.state].begin(),
+                                    trellis_.states[one.state].end());
+    const Term state{row[0]};
+    const auto pending = std::span(row).subspan(1);
+    enter(node_of({state, pending, pattern, nullptr, asked}, 0), one.weight);
+    if (chosen.empty() && state == known::end) {
+      add_option(outlook, the_end, one.weight);
+    } else if (chosen.empty()) {
+      enter(node_of({state, pending, std::nullopt, nullptr, std::nullopt}, 0), one.weight);
+    }
+  }
   std::map<uint32_t, double> draws;
-  const auto gather = [&](size_t place, double weight) {
-    for (const Answer answer : answers_[place]) {
+  for (auto place = order.rbegin(); place != order.rend(); ++place) {
+    Node& node = nodes_[*place];
+    node.is_listed = false;
+    const double weight = std::exchange(node.weight, 0);
+    for (const auto& [onward, share] : node.onward) {
+      nodes_[onward].weight += weight * share;
+    }
+    for (const Answer answer : node.answers) {
       if (answer.type != no_draw) {
         draws[answer.type] += weight * answer.weight;
       } else {
@@ -196,18 +215,6 @@ Outlook Filter::look(std::span<const Term> chosen) {
         add_option(outlook, is_whole ? answer.value : skeleton_of(terms_, answer.value),
                    weight * answer.weight);
       }
-    }
-  };
-  for (const Live one : live_) {
-    const std::vector<uint32_t> row(trellis_.states[one.state].begin(),
-                                    trellis_.states[one.state].end());
-    const Term state{row[0]};
-    const auto pending = std::span(row).subspan(1);
-    gather(answers_of({state, pending, pattern, nullptr, asked}, 0), one.weight);
-    if (chosen.empty() && state == known::end) {
-      add_option(outlook, the_end, one.weight);
-    } else if (chosen.empty()) {
-      gather(answers_of({state, pending, std::nullopt, nullptr, std::nullopt}, 0), one.weight);
     }
   }
   for (const auto& [type, weight] : draws) {

@@ -33,9 +33,18 @@ class Filter final : public Oracle {
   };
   static constexpr uint32_t no_draw = UINT32_MAX;
 
+  /// A state on the way to an answer: those that it gives itself, and the states that it leads to.
+  struct Node {
+    std::vector<Answer> answers;
+    std::vector<std::pair<size_t, double>> onward;
+    double weight = 0;
+    bool is_listed = false;
+  };
+
   double step(Term observation);
   double weight_of(uint32_t slot);
-  size_t answers_of(const MoveFinder::Query& query, size_t depth);
+  size_t node_of(const MoveFinder::Query& query, size_t depth);
+  void list_from(size_t node, std::vector<size_t>& order);
   void add_option(Outlook& outlook, Term value, double probability);
   void spread(Outlook& outlook, uint32_t type, double weight, bool by_skeleton);
 
@@ -53,8 +62,8 @@ class Filter final : public Oracle {
   std::vector<Live> live_;
   std::vector<double> next_;  // by state; all 0 between steps
   Interner<uint32_t> asked_;  // state, pattern, body, pending types
-  std::vector<std::vector<Answer>> answers_;
-  size_t answer_count_ = 0;
+  std::vector<Node> nodes_;   // for each of those
+  size_t remembered_ = 0;
   std::vector<uint32_t> places_;  // by term: its place among an outlook's options, plus 1
 };
 

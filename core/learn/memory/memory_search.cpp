@@ -118,6 +118,10 @@ void MemorySearch::offer(std::vector<Recipe> recipes) {
   // Two at a time, since each holds a rule for every row and tree until it has been judged.
   constexpr size_t at_once = 2;
   for (size_t first = 0; first < recipes.size(); first += at_once) {
+    // Out of time, only the fullest models are still judged.
+    if (setting_.budget.is_past() && recipes.size() > first + at_once) {
+      first = recipes.size() - at_once;
+    }
     const size_t count = std::min(at_once, recipes.size() - first);
     std::vector<std::vector<PartModel>> models(count);
     std::vector<Candidate> candidates(count);
@@ -154,11 +158,13 @@ void MemorySearch::begin() {
   const Corpus& corpus = setting_.corpus;
   const Reach reach(corpus);
   std::vector<std::vector<uint32_t>> events = events_by_part(corpus);
+  const auto most_rows =
+      static_cast<size_t>(std::clamp(100'000 * setting_.budget.size(), 20'000.0, 1e6));
   std::vector<Scouted> scouted(events.size());
   std::vector<std::function<double()>> tasks;
   for (uint32_t part = 0; part < events.size(); ++part) {
     tasks.emplace_back([&, part] {
-      scouted[part] = scout(corpus, part, events[part], reach);
+      scouted[part] = scout(corpus, part, events[part], reach, most_rows / 4);
       return scouted[part].work;
     });
   }
@@ -166,7 +172,7 @@ void MemorySearch::begin() {
   const std::vector<Feature> facts = best_facts(corpus, scouted);
   for (uint32_t part = 0; part < events.size(); ++part) {
     parts_.emplace_back(corpus, Table(corpus, part, std::move(events[part]), reach, facts), reach,
-                        scouted[part].is_broad, setting_.seed);
+                        PartLearner::Effort{scouted[part].is_broad, most_rows}, setting_.seed);
   }
   // The smallest model comes first, so that there is one to keep whenever the search is stopped.
   best_.push_back(-HUGE_VAL);
@@ -253,7 +259,16 @@ Written MemorySearch::write(Recipe recipe, Fit fit) {
     recipe = within_limit(recipe, fit);
   }
   double work = 0;
-  return write_memory_model(setting_.terms, setting_.corpus, make(recipe, fit, work));
+  const std::vector<PartModel> models = make(recipe, fit, work);
+  Written written = write_memory_model(setting_.terms, setting_.corpus, models);
+  const std::vector<Corpus::Symbol>& symbols = setting_.corpus.symbols;
+  if (std::all_of(symbols.begin(), symbols.end(),
+                  [](const Corpus::Symbol& symbol) { return symbol.is_complete; })) {
+    Candidate judged;
+    judge(setting_.corpus, models, judged);
+    written.loglik = judged.loglik;
+  }
+  return written;
 }
 
 }  // namespace lohmm::learn

@@ -8,7 +8,6 @@ namespace lohmm::learn {
 namespace {
 
 // More rows than these change the result too little for their time.
-constexpr size_t most_rows_to_grow = 150'000;
 constexpr size_t most_rows_to_tune = 20'000;
 
 void thin(std::vector<uint32_t>& rows, size_t most) {
@@ -22,13 +21,13 @@ void thin(std::vector<uint32_t>& rows, size_t most) {
 
 }  // namespace
 
-PartLearner::PartLearner(const Corpus& corpus, Table table, Reach reach, bool is_broad,
+PartLearner::PartLearner(const Corpus& corpus, Table table, Reach reach, Effort effort,
                          uint64_t seed)
     : corpus_(corpus),
       table_(std::move(table)),
       reach_(reach),
       floor_(corpus, table_.part),
-      is_broad_(is_broad),
+      effort_(effort),
       seed_(seed),
       folds_(std::min<size_t>(corpus.fold_count,
                               2 + most_rows_to_tune * corpus.fold_count / (table_.size() + 1))),
@@ -90,13 +89,13 @@ double PartLearner::grow_tree(size_t fold, size_t number) {
       rows.push_back(row);
     }
   }
-  if (rows.size() > most_rows_to_grow) {
+  if (rows.size() > effort_.most_rows) {
     random.shuffle(rows);
-    rows.resize(most_rows_to_grow);
+    rows.resize(effort_.most_rows);
     std::sort(rows.begin(), rows.end());
   }
   // The first tree is the best one alone, and the one that is told in words.
-  const Growth growth{number == 0 ? 0.0 : 2.0, is_broad_};
+  const Growth growth{number == 0 ? 0.0 : 2.0, effort_.is_broad};
   Grown grown = grow(table_, table_.targets, table_.target_count, std::move(rows), growth, random);
   trees_[fold][number] = std::move(grown.tree);
   return grown.work + 50 * static_cast<double>(table_.size());

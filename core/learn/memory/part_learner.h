@@ -29,7 +29,13 @@ struct Recipe {
 /// for different arguments, and those that return a number return the work that they did.
 class PartLearner {
  public:
-  PartLearner(const Corpus& corpus, Table table, Reach reach, bool is_broad, uint64_t seed);
+  /// How its trees are grown.
+  struct Effort {
+    bool is_broad;
+    size_t most_rows;  ///< To find the rules on. All rows are counted afterwards.
+  };
+
+  PartLearner(const Corpus& corpus, Table table, Reach reach, Effort effort, uint64_t seed);
 
   /// The folds whose rows are predicted by trees that have not seen them, from fold 0 on.
   size_t folds() const {
@@ -87,7 +93,7 @@ class PartLearner {
   Table table_;
   Reach reach_;
   Floor floor_;
-  bool is_broad_;
+  Effort effort_;
   uint64_t seed_;
   size_t folds_;
   std::vector<uint8_t> fold_of_;  // by row

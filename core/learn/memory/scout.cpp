@@ -29,8 +29,8 @@ std::vector<Feature> possible_facts(const Corpus& corpus) {
 
 }  // namespace
 
-Scouted scout(const Corpus& corpus, uint32_t part, std::vector<uint32_t> events, Reach reach) {
-  constexpr size_t most_events = 30'000;
+Scouted scout(const Corpus& corpus, uint32_t part, std::vector<uint32_t> events, Reach reach,
+              size_t most_events) {
   std::erase_if(events, [&](uint32_t event) {
     return corpus.fold_of[event] == Corpus::held_out ||
            Random(event).below(corpus.size()) > most_events;

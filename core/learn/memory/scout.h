@@ -14,8 +14,10 @@ struct Scouted {
   double work = 0;
 };
 
-/// Grows a tree for one part in either way, on some of the `events` that are not held out.
-Scouted scout(const Corpus& corpus, uint32_t part, std::vector<uint32_t> events, Reach reach);
+/// Grows a tree for one part in either way, on about `most_events` of the `events` that are not
+/// held out.
+Scouted scout(const Corpus& corpus, uint32_t part, std::vector<uint32_t> events, Reach reach,
+              size_t most_events);
 
 /// The facts that gained most, over all parts.
 std::vector<Feature> best_facts(const Corpus& corpus, std::span<const Scouted> parts);

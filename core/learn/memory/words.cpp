@@ -40,6 +40,7 @@ std::string phrase_of(Terms& terms, const Corpus& corpus, Feature feature, uint3
 std::vector<std::vector<uint32_t>> rows_reaching(const RuleSet& set) {
   std::vector<std::vector<uint32_t>> rows(set.tree.rules.size());
   for (uint32_t row = 0; row < set.stays.size(); ++row) {
+    rows[0].push_back(row);
     for (uint32_t rule = set.stays[row]; rule != 0; rule = set.tree.rules[rule].parent) {
       rows[rule].push_back(row);
     }
@@ -56,35 +57,40 @@ std::string claim_of(Terms& terms, const Corpus& corpus, uint32_t part, uint32_t
                                     : quoted(terms, corpus.values[value]) + " comes next";
 }
 
-/// Each rule is told by the value that it favours most.
+/// What it gains for each row to know that a value has `share` of them, and not `usual`.
+double divergence(double share, double usual) {
+  const auto term = [](double own, double other) {
+    return own > 0 ? own * std::log(own / std::max(other, 1e-12)) : 0;
+  };
+  return term(share, usual) + term(1 - share, 1 - usual);
+}
+
+/// Each rule is told by the one value whose share differs most from that under the rule above. Its
+/// gain is that of this statement alone.
 void add_rules(Terms& terms, const Corpus& corpus, const PartModel& part,
                std::vector<Finding>& findings) {
   const Table& table = *part.table;
   const RuleSet& set = part.forest.sets.front();
   const auto rows = rows_reaching(set);
-  std::vector<double> overall(table.target_count);
-  for (const uint32_t target : table.targets) {
-    overall[target] += 1 / static_cast<double>(table.size());
-  }
-  for (uint32_t rule = 1; rule < rows.size(); ++rule) {
-    std::map<uint32_t, double> shares;
+  std::vector<std::map<uint32_t, double>> shares(rows.size());
+  for (uint32_t rule = 0; rule < rows.size(); ++rule) {
     for (const uint32_t row : rows[rule]) {
-      shares[table.targets[row]] += 1 / static_cast<double>(rows[rule].size());
+      shares[rule][table.targets[row]] += 1 / static_cast<double>(rows[rule].size());
     }
-    const auto merit = [&](const std::pair<const uint32_t, double>& one) {
-      return std::pair(weight_in(set.odds[rule].entries, one.first) > 0,
-                       one.second * std::log(one.second / overall[one.first]));
-    };
-    const auto best = std::max_element(
-        shares.begin(), shares.end(),
-        [&](const auto& left, const auto& right) { return merit(left) < merit(right); });
-    if (best != shares.end() && merit(*best).first) {
-      const uint32_t value = corpus.parts[table.part].values[best->first];
+    uint32_t best = 0;
+    double highest = 0;
+    for (const auto& [target, share] : shares[rule]) {
+      const double gain = divergence(share, shares[set.tree.rules[rule].parent][target]);
+      best = gain > highest ? target : best;
+      highest = std::max(gain, highest);
+    }
+    if (highest > 1e-9) {
+      const uint32_t value = corpus.parts[table.part].values[best];
       findings.push_back({fmt::format("{}, {} in {} of cases ({} overall)",
                                       condition_of(terms, corpus, table, set.tree, rule),
                                       claim_of(terms, corpus, table.part, value),
-                                      percent(best->second), percent(overall[best->first])),
-                          set.tree.rules[rule].gain, rows[rule].size()});
+                                      percent(shares[rule][best]), percent(shares[0][best])),
+                          highest * static_cast<double>(rows[rule].size()), rows[rule].size()});
     }
   }
 }
@@ -106,10 +112,7 @@ void add_copies(Terms& terms, const Corpus& corpus, const PartModel& part,
                 std::vector<Finding>& findings) {
   const Table& table = *part.table;
   const Gate& gate = part.gate;
-  auto rows = rows_reaching(gate.set);
-  for (uint32_t row = 0; row < table.size(); ++row) {
-    rows[0].push_back(row);
-  }
+  const auto rows = rows_reaching(gate.set);
   const auto tell = [&](uint32_t way, uint32_t rule) {
     return fmt::format("{} is copied {} in {} of cases", subject_of(terms, corpus, table.part),
                        source_of(terms, corpus, gate.ways[way]->recall),
