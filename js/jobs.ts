@@ -356,33 +356,33 @@ export interface SearchRequest {
   data: string[];
   /** "predictive" or "sagem". "auto" is SAGEM if a model or any of SAGEM's own options is given. Default: "auto". */
   method?: string;
-  /** SAGEM: its start's states remember the previous command. */
+  /** For SAGEM: its start's states remember the previous command. */
   remember?: boolean;
-  /** SAGEM: the values of that start's hidden argument; 2 if none is given. */
+  /** For SAGEM: the values of that start's hidden argument; 2 unless given. */
   hidden?: number | null;
   /** Model the length too. */
   end?: boolean;
-  /** SAGEM: "mdl" if none is given, or "bic" or "heldout". */
+  /** For SAGEM: "mdl" unless given, or "bic" or "heldout". */
   score?: string | null;
   /** The share of sequences set aside, which are never trained on. The score "heldout" selects on them, and takes 0.2 for 0. Any other search only reports on them. Default: 0. */
   holdout?: number;
-  /** SAGEM: "extended" if none is given, or "minimal", the paper's operator alone. */
+  /** For SAGEM: "extended" unless given, or "minimal", the paper's operator alone. */
   moves?: string | null;
-  /** SAGEM: score each neighbour by EM on the data. */
+  /** For SAGEM: score each neighbour by EM on the data. */
   naive?: boolean;
-  /** SAGEM: "em" if none is given, or "gradient". */
+  /** For SAGEM: "em" unless given, or "gradient". */
   m_step?: string | null;
-  /** SAGEM: 1 if none is given. */
+  /** For SAGEM: 1 unless given. */
   beam?: number | null;
-  /** SAGEM: 0 if none is given. */
+  /** For SAGEM: 0 unless given. */
   restarts?: number | null;
-  /** SAGEM: 200 if none is given. */
+  /** For SAGEM: 200 unless given. */
   max_moves?: number | null;
-  /** The predictive search: the largest model allowed. */
+  /** For the predictive search: the largest model. */
   max_transitions?: number | null;
   /** The time budget. With 0, SAGEM has none and the predictive search has one of work. Default: 0. */
   seconds?: number;
-  /** SAGEM: 1 if none is given. */
+  /** For SAGEM: 1 unless given. */
   pseudocount?: number | null;
   skip_impossible?: boolean;
   /** Default: 1. */

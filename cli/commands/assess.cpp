@@ -39,7 +39,7 @@ class Assess : public Command {
  public:
   About about() const override {
     return {"assess",
-            "Measure how well a model predicts each next atom, beside n-grams",
+            "Measure how well a model predicts, beside n-gram baselines",
             {"lohmm assess found.lohmm test.seq",
              "lohmm assess found.lohmm test.seq --training train.seq"}};
   }

@@ -123,7 +123,7 @@ class Search : public Command {
  public:
   About about() const override {
     return {"search",
-            "Learn the model that predicts the data best, or refine one with SAGEM",
+            "Learn the model that predicts best, or refine one with SAGEM",
             {"lohmm search data.seq -o found.lohmm",
              "lohmm search log.csv --end --max-transitions 100 -o small.lohmm",
              "lohmm search data.seq --holdout 0.2 --seconds 60 -o found.lohmm",
@@ -136,7 +136,7 @@ class Search : public Command {
     options.flag("--end", "Model where sequences end too", request_.end);
     options.count({"--max-transitions", "N", "The best model of at most this size"},
                   request_.max_transitions, {.lowest = 1});
-    options.number({"--seconds", "S", "Time budget; 0 is one of work, or none for SAGEM"},
+    options.number({"--seconds", "S", "Time budget; 0 for about 10, or none in SAGEM"},
                    request_.seconds);
     options.number({"--holdout", "SHARE", "Set sequences aside, to report or score on"},
                    request_.holdout, {.below = 1});

@@ -10,8 +10,8 @@ namespace lohmm::jobs {
 struct AssessRequest {
   std::string model;
   std::vector<std::string> data;
-  std::vector<std::string>
-      training;        ///< The files to train n-gram baselines on; none for no baselines.
+  /// The files to train n-gram baselines on; none for no baselines.
+  std::vector<std::string> training;
   size_t threads = 0;  ///< 0 for one a core.
   ImportOptions import;
   LOHMM_FIELDS(model, data, training, threads, import)

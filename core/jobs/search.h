@@ -15,25 +15,27 @@ struct SearchRequest {
   std::vector<std::string> data;
   /// "predictive" or "sagem". "auto" is SAGEM if a model or any of SAGEM's own options is given.
   std::string method = "auto";
-  bool remember = false;  ///< SAGEM: its start's states remember the previous command.
-  std::optional<size_t>
-      hidden;        ///< SAGEM: the values of that start's hidden argument; 2 if none is given.
+  /// For SAGEM: its start's states remember the previous command.
+  bool remember = false;
+  /// For SAGEM: the values of that start's hidden argument; 2 unless given.
+  std::optional<size_t> hidden;
   bool end = false;  ///< Model the length too.
-  std::optional<std::string> score;  ///< SAGEM: "mdl" if none is given, or "bic" or "heldout".
+  /// For SAGEM: "mdl" unless given, or "bic" or "heldout".
+  std::optional<std::string> score;
   /// The share of sequences set aside, which are never trained on. The score "heldout" selects on
   /// them, and takes 0.2 for 0. Any other search only reports on them.
   double holdout = 0;
-  std::optional<std::string>
-      moves;  ///< SAGEM: "extended" if none is given, or "minimal", the paper's operator alone.
-  bool naive = false;                     ///< SAGEM: score each neighbour by EM on the data.
-  std::optional<std::string> m_step;      ///< SAGEM: "em" if none is given, or "gradient".
-  std::optional<size_t> beam;             ///< SAGEM: 1 if none is given.
-  std::optional<size_t> restarts;         ///< SAGEM: 0 if none is given.
-  std::optional<size_t> max_moves;        ///< SAGEM: 200 if none is given.
-  std::optional<size_t> max_transitions;  ///< The predictive search: the largest model allowed.
+  /// For SAGEM: "extended" unless given, or "minimal", the paper's operator alone.
+  std::optional<std::string> moves;
+  bool naive = false;                     ///< For SAGEM: score each neighbour by EM on the data.
+  std::optional<std::string> m_step;      ///< For SAGEM: "em" unless given, or "gradient".
+  std::optional<size_t> beam;             ///< For SAGEM: 1 unless given.
+  std::optional<size_t> restarts;         ///< For SAGEM: 0 unless given.
+  std::optional<size_t> max_moves;        ///< For SAGEM: 200 unless given.
+  std::optional<size_t> max_transitions;  ///< For the predictive search: the largest model.
   /// The time budget. With 0, SAGEM has none and the predictive search has one of work.
   double seconds = 0;
-  std::optional<double> pseudocount;  ///< SAGEM: 1 if none is given.
+  std::optional<double> pseudocount;  ///< For SAGEM: 1 unless given.
   bool skip_impossible = false;
   uint64_t seed = 1;
   size_t threads = 0;  ///< 0 for one a core.

@@ -179,6 +179,9 @@ class PredictiveSearcher {
           if_possible(loglik_of(steps.front()->write(learn::Fit::to_all).model, heldout));
       return;
     }
+    if (result.stop_reason == "stopped") {
+      return;
+    }
     const learn::Corpus::Pieces pieces =
         corpus_.pieces(training_, search_.most_compared(*steps.back()));
     if (!pieces.heldout.empty() && !pieces.others.empty()) {

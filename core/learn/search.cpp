@@ -75,9 +75,10 @@ bool Search::is_slow_to_score(const Candidate& choice) const {
 }
 
 size_t Search::most_compared(const Candidate& choice) const {
-  constexpr double fewest = 1000;
-  return static_cast<size_t>(
-      std::max(work_to_compare / work_to_rank(choice, setting_.corpus), fewest));
+  constexpr double fewest = 300;
+  return static_cast<size_t>(std::max(work_to_compare * std::min(setting_.budget.size(), 1.0) /
+                                          work_to_rank(choice, setting_.corpus),
+                                      fewest));
 }
 
 double Search::best_merit() const {

@@ -22,7 +22,8 @@ struct Automaton {
     float count;  ///< Expected, in all the data.
   };
 
-  explicit Automaton(std::vector<float> floor);
+  /// `symbols` is the floor, without `opening`.
+  explicit Automaton(std::vector<float> symbols);
 
   uint32_t opening() const {
     return static_cast<uint32_t>(floor.size()) - 1;

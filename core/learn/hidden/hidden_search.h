@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "learn/candidate.h"
-#include "learn/hidden/passes.h"
+#include "learn/hidden/expect.h"
 #include "stats/random.h"
 
 namespace lohmm::learn {

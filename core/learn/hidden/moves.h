@@ -1,6 +1,7 @@
 #pragma once
 
-#include "learn/hidden/passes.h"
+#include "learn/hidden/expect.h"
+#include "learn/hidden/survey.h"
 #include "stats/random.h"
 
 // Changes to an automaton's structure. Each leaves it with counts that EM can start from.

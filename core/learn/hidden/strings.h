@@ -11,7 +11,7 @@ namespace lohmm::learn {
 /// Some of a corpus's events as strings of symbols, each distinct one once. A string that begins
 /// a sequence has the symbol `opening` first. Any other begins in the state `usual`.
 struct Strings {
-  void add(std::span<const uint32_t> symbols, float copies);
+  void add(std::span<const uint32_t> symbols, float more);
 
   Interner<uint32_t> distinct;
   std::vector<float> copies;

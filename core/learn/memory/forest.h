@@ -19,7 +19,7 @@ inline size_t level_of(const Tree::Rule& rule) {
 /// of each of its targets, as in Kneser-Ney smoothing.
 struct CountedTree {
   /// `weights` are by row, and 0 for the rows that are left out.
-  CountedTree(Tree tree, const Table& table, std::span<const float> weights);
+  CountedTree(Tree grown, const Table& table, std::span<const float> weights);
 
   struct Counts {
     std::vector<Entry> entries;

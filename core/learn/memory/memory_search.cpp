@@ -249,7 +249,9 @@ Written MemorySearch::write(Recipe recipe, Fit fit) {
         tasks.emplace_back([&part, number] { return part.grow_tree(part.no_fold(), number); });
       }
     }
-    if (!run(tasks)) {
+    // Far past the budget, the rules stay as they are and are only counted again.
+    constexpr double far_past = 1.6;
+    if (setting_.budget.is_past(far_past) || !run(tasks)) {
       for (PartLearner& part : parts_) {
         part.make_room(part.no_fold(), 0);
       }

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "learn/memory/states.h"
+#include "learn/memory/recall_writer.h"
 #include "logic/unify.h"
 
 namespace lohmm::learn {
@@ -218,93 +218,10 @@ class PartWriter {
       draft_.add(gate.base[target], state(names[target], {}, earlier_, memory), body);
     }
     for (size_t index = 0; index < gate.ways.size(); ++index) {
-      write_recall(gate.ways[index]->recall, names[index + 1],
-                   state(names[0], {}, earlier_, memory_));
+      write_recall(terms_, corpus_, draft_, states_, part_, gate.ways[index]->recall,
+                   names[index + 1], state(names[0], {}, earlier_, memory_));
     }
     write_forest(state(names[0], {}, earlier_, states_.whole()));
-  }
-
-  /// An atom of the source's predicate with variables from number `next` on, and its value.
-  std::pair<Term, Term> atom_of(uint32_t source, size_t& next) {
-    if (source == Corpus::predicate_part) {
-      const Term atom = draft_.blank(next++);
-      return {atom, atom};
-    }
-    const Term atom = states_.with_blanks(corpus_.values[corpus_.parts[source].predicate], next);
-    return {atom, terms_.argument(atom, corpus_.parts[source].argument)};
-  }
-
-  /// The state look(Where, Last, Earlier..., M) tries the atom or the list in `Where`. Only a
-  /// follower has `Last`.
-  void write_recall(const Recall& recall, Term name, Term by_rules) {
-    using Kind = Recall::Kind;
-    const bool walks = recall.kind != Kind::direct;
-    const Term look = draft_.name(std::string(terms_.name(name)) + "_from");
-    const Term rest = draft_.variable("Rest");
-    const Term last = recall.kind == Kind::follower ? states_.slot_of({.lag = 1}) : known::nil;
-    const auto at = [&](Term where, Term key, Term memory) {
-      return state(look, key == known::nil ? std::vector{where} : std::vector{where, key}, earlier_,
-                   memory);
-    };
-    const auto first = [&](Term atom, Term others) {
-      return walks ? terms_.compound(known::cons, {atom, others}) : atom;
-    };
-    const Term entry = state(name, {}, earlier_, states_.whole());
-    draft_.add(1,
-               at(walks ? states_.list_slot() : states_.slot_of({.lag = recall.lag}), last,
-                  states_.whole()),
-               entry);
-    draft_.note(
-        entry, fmt::format("Copies {} {}.\nWith nothing to copy, the rules choose.",
-                           subject_of(terms_, corpus_, part_), source_of(terms_, corpus_, recall)));
-    draft_.written.model.ordered.push_back(terms_.signature(at(rest, last, memory_)));
-    draft_.add(1, by_rules, at(first(states_.nothing(), rest), last, memory_));
-    size_t blanks = 0;
-    if (recall.skipped != Corpus::missing) {
-      const Term filler =
-          states_.with_blanks(atom_with(terms_, corpus_, part_, recall.skipped), blanks);
-      draft_.add(1, at(rest, last, memory_), at(first(filler, rest), last, memory_));
-    }
-    std::map<uint32_t, std::vector<uint32_t>> by_predicate;
-    for (const uint32_t source : recall.sources) {
-      by_predicate[corpus_.parts[source].predicate].push_back(source);
-    }
-    for (const auto& [predicate, sources] : by_predicate) {
-      blanks = 0;
-      const Term atom = atom_of(sources.front(), blanks).first;
-      Term onward = rest;
-      Term key = last;
-      for (size_t argument = 0; recall.kind == Kind::alike && argument < earlier_.size();
-           ++argument) {
-        bindings_.unify(terms_.argument(atom, argument), earlier_[argument]);
-      }
-      if (recall.kind == Kind::follower) {
-        const auto [before, its_value] = atom_of(part_, blanks);
-        const auto [latest, same_value] = atom_of(part_, blanks);
-        bindings_.unify(same_value, its_value);
-        onward = first(before, rest);
-        key = latest;
-      }
-      const Term body = bindings_.apply(at(first(atom, onward), key, memory_));
-      for (const uint32_t source : sources) {
-        const Term value = source == Corpus::predicate_part
-                               ? atom
-                               : terms_.argument(atom, corpus_.parts[source].argument);
-        draft_.add(recall.take / static_cast<double>(sources.size()),
-                   states_.after(part_, earlier_, value, memory_), body);
-      }
-      if (walks) {
-        draft_.add(1 - recall.take, bindings_.apply(at(onward, key, memory_)), body);
-      }
-      bindings_.undo(0);
-    }
-    const bool takes_any_atom = part_ == Corpus::predicate_part && recall.kind != Kind::follower;
-    if (walks && !takes_any_atom) {
-      draft_.add(1, at(rest, last, memory_), at(first(draft_.blank(0), rest), last, memory_));
-    }
-    if (walks || !takes_any_atom) {
-      draft_.add(1, by_rules, at(walks ? known::nil : rest, last, memory_));
-    }
   }
 
   Terms& terms_;

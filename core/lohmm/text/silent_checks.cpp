@@ -39,7 +39,8 @@ class SilenceChecker {
                         name_of(**own), name_of(*covering.front())),
             "the bodies of an ordered predicate go from specific to general");
       }
-      add_edges(**own, {own + 1, covering.end()});
+      add_edges(**own,
+                std::span(covering).subspan(static_cast<size_t>(own - covering.begin()) + 1));
     }
     check_cycles();
   }
