@@ -161,6 +161,14 @@ GraphResult graph(Workspace& workspace, const GraphRequest& request) {
     throw InputError(reading.diagnostics);
   }
   const Model& model = *reading.model;
+  // Rules that all lead to the same few states keep Graphviz busy until it is given up.
+  constexpr size_t most_bodies = 300;
+  if (const size_t bodies = bodies_of(model).size();
+      bodies > most_bodies && format_version(model) > 1) {
+    throw InputError(fmt::format("the model has {} bodies, and more than {} cannot be drawn",
+                                 bodies, most_bodies),
+                     "choose an earlier step of the search, which has a smaller model");
+  }
   const bool compact = request.compact.value_or(model.transitions.size() > readable_transitions);
   GraphResult result = GraphBuilder(terms, model, compact).build();
   apply_threshold(result, request.threshold);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "learn/hidden/hidden_search.h"
 #include "learn/memory/memory_search.h"
@@ -129,7 +130,9 @@ bool Search::run() {
   hidden_ = std::make_unique<HiddenSearch>(setting_);
   const size_t patience = budget.is_timed() ? 40 : 8;  // in rounds
   const auto hidden_may_win = [&] {
-    return hidden_->idle_rounds() < patience && hidden_->hope() > best_merit();
+    // Given time, hidden states that are not far behind may yet find a better optimum.
+    const double leeway = budget.is_timed() ? 0.02 * std::abs(best_merit()) : 0;
+    return hidden_->idle_rounds() < patience && hidden_->hope() + leeway > best_merit();
   };
   // Hidden states get a first chance, so that mixtures are not grown where they cannot win.
   const double first_share = (1 + 2 * budget.used()) / 3;

@@ -143,6 +143,15 @@ TEST_CASE("silent: the graph and the steps show where otherwise leads") {
   CHECK(backed_off[1].bodies[0].text == "s(_)");
 }
 
+TEST_CASE("silent: a model with too many rules to draw is refused at once") {
+  std::string model = backing_off;
+  for (int rule = 0; rule < 300; ++rule) {
+    model += "otherwise <- s(" + std::to_string(rule) + ").\n";
+  }
+  jobs::Workspace workspace = workspace_with(model, "");
+  CHECK_THROWS_WITH(jobs::graph(workspace, {"m.lohmm"}), Catch::Contains("has 303 bodies"));
+}
+
 TEST_CASE("silent: cycles, and an otherwise with no single place to go, are errors") {
   const std::string cycle =
       "error: this silent transition is part of a cycle, so a run might never emit again";

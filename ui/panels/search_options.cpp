@@ -48,6 +48,7 @@ void SearchOptions::draw() {
                form_.seed, 0, 999'999'999, flow.next(px(56)));
   if (is_predictive()) {
     flow.next_unlabelled(px(90));
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + px(5));
     checkbox({"search.end", "With end", "Model where sequences end too"}, form_.end);
   } else if (begin_drawer({"search.more", "More…", "The other options of the search"},
                           flow.next_unlabelled(px(64)))) {

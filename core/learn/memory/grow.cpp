@@ -29,6 +29,7 @@ class Grower {
       : table_(table),
         targets_(targets),
         growth_(growth),
+        least_gain_(growth.is_chain ? 0.5F : 3),
         random_(random),
         counts_(target_count),
         priors_(target_count),
@@ -70,8 +71,6 @@ class Grower {
   // Smoothing as it is assumed while growing. The real strengths are learned afterwards.
   static constexpr float discount = 0.5F;
   static constexpr float strength = 1;
-  /// The best of many tests gains something by luck alone.
-  static constexpr float least_gain = 3;
   /// The share of the best value's gain that the feature's other values need to go with it.
   static constexpr float peel = 0.2F;
 
@@ -157,11 +156,18 @@ class Grower {
   float total_gain() const {
     float total = 0;
     for (const uint32_t value : values_) {
-      total += tallies_[value].gain > least_gain ? tallies_[value].gain : 0;
+      total += tallies_[value].gain > least_gain_ ? tallies_[value].gain : 0;
     }
     // Either of two values splits the rows the same way.
     return values_.size() == 2 ? std::max(tallies_[values_[0]].gain, tallies_[values_[1]].gain)
                                : total;
+  }
+
+  bool may_test(const Task& task, Feature feature) const {
+    const Tree::Rule& rule = grown_.tree.rules[task.rule];
+    const uint32_t furthest = task.rule == 0 ? 0 : table_.features[rule.feature].lag;
+    return !growth_.is_chain ||
+           (feature.kind == Feature::Kind::recent && feature.lag <= furthest + 1);
   }
 
   void set_count(uint32_t target, float count) {
@@ -189,11 +195,14 @@ class Grower {
       std::optional<size_t> chosen;
       double highest = 0;
       for (size_t feature = 0; feature < table_.features.size(); ++feature) {
+        if (!may_test(task, table_.features[feature])) {
+          continue;
+        }
         const float gain = best_gain(task, feature);
         const double merit = (growth_.is_broad ? total_gain() : gain) *
                              preference_for(table_.features[feature]) *
                              (growth_.noise > 0 ? std::pow(random_.uniform(), growth_.noise) : 1);
-        if (gain > least_gain && merit > highest) {
+        if (gain > least_gain_ && merit > highest) {
           chosen = feature;
           highest = merit;
         }
@@ -209,7 +218,7 @@ class Grower {
 
   /// Makes an exception of the feature's best value, and of others that gain nearly as much.
   bool split_off(Task& task, size_t feature) {
-    const float threshold = std::max(least_gain, peel * best_gain(task, feature));
+    const float threshold = std::max(least_gain_, peel * best_gain(task, feature));
     std::erase_if(cells_, [&](const Cell& cell) { return tallies_[cell.value].gain < threshold; });
     std::stable_sort(cells_.begin(), cells_.end(), [&](const Cell& left, const Cell& right) {
       return std::pair(tallies_[left.value].gain, left.value) >
@@ -276,6 +285,7 @@ class Grower {
   const Table& table_;
   std::span<const uint32_t> targets_;
   Growth growth_;
+  float least_gain_;  // the best of many tests gains something by luck alone
   Random& random_;
   Grown grown_;
   std::deque<Task> tasks_;

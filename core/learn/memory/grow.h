@@ -19,6 +19,9 @@ struct Growth {
   /// Choose a feature by what all its values gain, not by its best one. That suits data where the
   /// last atom says nearly all, and each of its values says little.
   bool is_broad = false;
+  /// Test only the atoms before, each after the nearer ones, as an n-gram does. With so few tests
+  /// to choose from, smaller gains can be trusted.
+  bool is_chain = false;
 };
 
 /// Splits off exceptions for as long as they predict the `targets` of `rows` better, each row

@@ -94,8 +94,10 @@ double PartLearner::grow_tree(size_t fold, size_t number) {
     rows.resize(effort_.most_rows);
     std::sort(rows.begin(), rows.end());
   }
-  // The first tree is the best one alone, and the one that is told in words.
-  const Growth growth{number == 0 ? 0.0 : 2.0, effort_.is_broad};
+  // The first tree is the best one alone, and the one that is told in words. The second gives
+  // every mixture what an n-gram knows.
+  const bool is_chain = number == 1;
+  const Growth growth{number == 0 || is_chain ? 0.0 : 2.0, effort_.is_broad || is_chain, is_chain};
   Grown grown = grow(table_, table_.targets, table_.target_count, std::move(rows), growth, random);
   trees_[fold][number] = std::move(grown.tree);
   return grown.work + 50 * static_cast<double>(table_.size());

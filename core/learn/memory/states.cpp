@@ -155,12 +155,13 @@ std::string MemoryStates::header() {
   for (size_t index = 0; index < memory_.facts.size(); ++index) {
     const Feature fact = memory_.facts[index];
     add(fmt::format("F{}", index + 1),
-        fmt::format("whether {} has happened: had(...) or no(...)",
+        fmt::format("whether {} has happened",
                     quoted(terms_, atom_with(terms_, corpus_, fact.part, fact.other))));
   }
   if (memory_.has_list) {
     add("Recent", fmt::format("the last {} atoms, the latest first, to copy from", recall_window));
   }
+  text += memory_.facts.empty() ? "" : "A fact is written had(...) or no(...).\n";
   return text +
          "The other states are silent steps towards the next atom. M is the whole memory.\n"
          "Of the bodies of an ordered predicate the first that matches applies, and\n"
