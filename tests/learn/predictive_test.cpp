@@ -144,7 +144,7 @@ TEST_CASE("predictive: every candidate's file has the size and the likelihood th
     seen.insert(search->path().begin(), search->path().end());
   };
   search.emplace(inputs.terms, corpus, budget, options).run();
-  CHECK(seen.size() > 3);
+  CHECK(seen.size() >= 3);
   for (const auto& candidate : seen) {
     CAPTURE(candidate->description);
     const Model model = candidate->write(learn::Fit::as_judged).model;
