@@ -81,7 +81,7 @@ test("and their requests have the keys of docs/jobs.md", () => {
     const keys = cell.replace(/\(.*?\)/g, "").matchAll(/(\*\*)?`(\w+)[^`]*`/g);
     return [job, [...keys].map(([, required, key]) => (required ? key : `${key}?`)).sort()];
   });
-  assert.equal(typed.length, 19);
+  assert.equal(typed.length, 20);
   assert.deepEqual(Object.fromEntries(typed), Object.fromEntries(documented));
 });
 
