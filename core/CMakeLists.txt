@@ -15,7 +15,10 @@ if(CMAKE_BUILD_TYPE STREQUAL "Sanitize")
 endif()
 
 if(EMSCRIPTEN)
-  # These mostly move text and JSON about, and the page's first view should be small.
-  list(FILTER sources INCLUDE REGEX "^(jobs|lessons)/")
+  # The page's first view should be small, so only the inner loops are compiled for speed.
+  list(FILTER sources EXCLUDE REGEX "^(learn/hidden|logic|lohmm/ground|lohmm/infer|prism|stats)/")
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -Os)
+  # These mostly move text and JSON about.
+  list(FILTER sources INCLUDE REGEX "^(jobs|lessons)/")
+  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -Oz)
 endif()
