@@ -3,8 +3,8 @@
 #include <exception>
 
 #include "include/lohmm/lohmm.h"
-#include "jobs/monitor.h"
-#include "jobs/workspace.h"
+#include "jobs/frame/monitor.h"
+#include "jobs/frame/workspace.h"
 
 // Internal: how errors and callbacks cross between the jobs and the library's user.
 

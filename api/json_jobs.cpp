@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "boundary.h"
-#include "jobs/dispatch.h"
-#include "jobs/json.h"
+#include "jobs/frame/dispatch.h"
+#include "jobs/frame/json.h"
 
 namespace lohmm {
 namespace {

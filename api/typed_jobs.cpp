@@ -1,13 +1,13 @@
 #include <limits>
 
 #include "boundary.h"
-#include "jobs/decode.h"
-#include "jobs/init.h"
-#include "jobs/json.h"
-#include "jobs/sample.h"
-#include "jobs/score.h"
-#include "jobs/search.h"
-#include "jobs/train.h"
+#include "jobs/frame/json.h"
+#include "jobs/model/decode.h"
+#include "jobs/model/init.h"
+#include "jobs/model/sample.h"
+#include "jobs/model/score.h"
+#include "jobs/search/search.h"
+#include "jobs/train/train.h"
 
 namespace lohmm {
 namespace {

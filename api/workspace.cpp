@@ -4,7 +4,7 @@
 #include <fstream>
 
 #include "boundary.h"
-#include "jobs/limits.h"
+#include "jobs/page/limits.h"
 
 namespace lohmm {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "jobs/assess.h"
+#include "jobs/model/assess.h"
 
 namespace lohmm::cli {
 

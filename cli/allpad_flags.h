@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/options.h"
-#include "jobs/allpad_options.h"
+#include "jobs/lpad/allpad_options.h"
 
 namespace lohmm::cli {
 

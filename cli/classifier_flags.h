@@ -2,7 +2,7 @@
 
 #include "cli/command.h"
 #include "cli/input_files.h"
-#include "jobs/classifier_options.h"
+#include "jobs/classify/classifier_options.h"
 
 namespace lohmm::cli {
 

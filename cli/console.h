@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "jobs/json.h"
+#include "jobs/frame/json.h"
 #include "logic/diagnostic.h"
 
 namespace lohmm::cli {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "jobs/workspace.h"
+#include "jobs/frame/workspace.h"
 
 namespace lohmm::cli {
 

@@ -9,7 +9,7 @@
 
 #include "cli/import_flags.h"
 
-#include "jobs/choice.h"
+#include "jobs/frame/choice.h"
 #include "logic/diagnostic.h"
 
 namespace lohmm::cli {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cli/command.h"
-#include "jobs/prism.h"
+#include "jobs/prism/prism.h"
 
 namespace lohmm::cli {
 

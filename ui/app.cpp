@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "panels/limits_form.h"
+#include "frame/limits_form.h"
 #include "platform/mirror.h"
 #include "platform/program.h"
 #include "widgets/fields.h"

@@ -3,11 +3,11 @@
 #include <memory>
 #include <vector>
 
+#include "frame/display_form.h"
+#include "frame/workspace_menu.h"
 #include "model_kind.h"
-#include "panels/display_form.h"
-#include "panels/panel.h"
-#include "panels/workspace_menu.h"
 #include "session.h"
+#include "views/panel.h"
 #include "widgets/controls.h"
 #include "widgets/icons.h"
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "jobs/check.h"
-#include "jobs/describe.h"
+#include "jobs/data/describe.h"
+#include "jobs/model/check.h"
 #include "logic/limits.h"
 #include "platform/job.h"
 

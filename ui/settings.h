@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "jobs/json.h"
+#include "jobs/frame/json.h"
 
 namespace lohmm::ui {
 

@@ -10,7 +10,7 @@
 #include <string>
 #include <utility>
 
-#include "jobs/dispatch.h"
+#include "jobs/frame/dispatch.h"
 #include "lpad/learn/mip.h"
 
 namespace lohmm::jobs {

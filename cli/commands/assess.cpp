@@ -1,4 +1,4 @@
-#include "jobs/assess.h"
+#include "jobs/model/assess.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "jobs/check.h"
+#include "jobs/model/check.h"
 
 #include <fmt/core.h>
 
@@ -9,7 +9,7 @@
 #include "cli/output_file.h"
 #include "cli/program_files.h"
 #include "cli/table.h"
-#include "jobs/translate.h"
+#include "jobs/model/translate.h"
 
 namespace lohmm::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include "cli/interrupt.h"
 #include "cli/progress_bar.h"
 #include "cli/table.h"
-#include "jobs/evaluate.h"
+#include "jobs/classify/evaluate.h"
 
 namespace lohmm::cli {
 namespace {

@@ -3,7 +3,7 @@
 #include "cli/classifier_flags.h"
 #include "cli/console.h"
 #include "cli/table.h"
-#include "jobs/classify.h"
+#include "jobs/classify/classify.h"
 
 namespace lohmm::cli {
 namespace {

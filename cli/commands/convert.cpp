@@ -1,11 +1,11 @@
-#include "jobs/convert.h"
+#include "jobs/data/convert.h"
 
 #include <fmt/core.h>
 
 #include "cli/command.h"
 #include "cli/deliver.h"
 #include "cli/input_files.h"
-#include "jobs/translate.h"
+#include "jobs/model/translate.h"
 
 namespace lohmm::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "jobs/decode.h"
+#include "jobs/model/decode.h"
 
 #include <fmt/core.h>
 

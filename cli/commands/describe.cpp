@@ -1,4 +1,4 @@
-#include "jobs/describe.h"
+#include "jobs/data/describe.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "jobs/fisher.h"
+#include "jobs/classify/fisher.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "jobs/init.h"
+#include "jobs/model/init.h"
 
 #include <fmt/core.h>
 

@@ -9,7 +9,7 @@
 #include "cli/interrupt.h"
 #include "cli/progress_bar.h"
 #include "cli/table.h"
-#include "jobs/lpad_learn.h"
+#include "jobs/lpad/lpad_learn.h"
 
 namespace lohmm::cli {
 namespace {

@@ -3,7 +3,7 @@
 #include "cli/command.h"
 #include "cli/deliver.h"
 #include "cli/input_files.h"
-#include "jobs/lpad.h"
+#include "jobs/lpad/lpad.h"
 
 namespace lohmm::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include "cli/console.h"
 #include "cli/input_files.h"
 #include "cli/table.h"
-#include "jobs/lpad.h"
+#include "jobs/lpad/lpad.h"
 
 namespace lohmm::cli {
 namespace {

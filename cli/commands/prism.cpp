@@ -1,4 +1,4 @@
-#include "jobs/prism.h"
+#include "jobs/prism/prism.h"
 
 #include <utility>
 

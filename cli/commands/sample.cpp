@@ -1,4 +1,4 @@
-#include "jobs/sample.h"
+#include "jobs/model/sample.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "jobs/score.h"
+#include "jobs/model/score.h"
 
 #include <fmt/core.h>
 

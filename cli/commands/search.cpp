@@ -1,4 +1,4 @@
-#include "jobs/search.h"
+#include "jobs/search/search.h"
 
 #include <fmt/core.h>
 

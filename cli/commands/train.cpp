@@ -1,4 +1,4 @@
-#include "jobs/train.h"
+#include "jobs/train/train.h"
 
 #include <fmt/core.h>
 

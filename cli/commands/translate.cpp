@@ -1,4 +1,4 @@
-#include "jobs/translate.h"
+#include "jobs/model/translate.h"
 
 #include <fmt/core.h>
 

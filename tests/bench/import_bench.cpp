@@ -2,7 +2,7 @@
 
 #include "bench/bench.h"
 #include "bench/problem.h"
-#include "jobs/describe.h"
+#include "jobs/data/describe.h"
 #include "stats/random.h"
 
 namespace lohmm::bench {

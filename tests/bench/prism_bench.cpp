@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "bench/bench.h"
-#include "jobs/prism.h"
+#include "jobs/prism/prism.h"
 #include "support/dense_hmm.h"
 
 namespace lohmm::bench {

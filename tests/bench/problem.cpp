@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "bench/bench.h"
-#include "jobs/train.h"
+#include "jobs/train/train.h"
 #include "lohmm/infer/evaluator.h"
 
 namespace lohmm::bench {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "jobs/loaded.h"
+#include "jobs/frame/loaded.h"
 #include "lohmm/ground/ground.h"
 
 namespace lohmm::bench {

@@ -4,7 +4,7 @@
 
 #include "bench/bench.h"
 #include "bench/problem.h"
-#include "jobs/train.h"
+#include "jobs/train/train.h"
 #include "support/dense_hmm.h"
 
 namespace lohmm::bench {

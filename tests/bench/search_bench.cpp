@@ -3,10 +3,10 @@
 #include <cmath>
 
 #include "bench/bench.h"
-#include "jobs/loaded.h"
-#include "jobs/sample.h"
-#include "jobs/score.h"
-#include "jobs/search.h"
+#include "jobs/frame/loaded.h"
+#include "jobs/model/sample.h"
+#include "jobs/model/score.h"
+#include "jobs/search/search.h"
 #include "sagem/neighbours.h"
 #include "sagem/refine.h"
 #include "sagem/rescore.h"

@@ -2,7 +2,7 @@
 
 #include "bench/bench.h"
 #include "bench/problem.h"
-#include "jobs/init.h"
+#include "jobs/model/init.h"
 
 namespace lohmm::bench {
 namespace {

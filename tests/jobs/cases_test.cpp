@@ -2,9 +2,9 @@
 
 #include <catch2/catch.hpp>
 
-#include "jobs/decode.h"
-#include "jobs/json.h"
-#include "jobs/train.h"
+#include "jobs/frame/json.h"
+#include "jobs/model/decode.h"
+#include "jobs/train/train.h"
 #include "support/files.h"
 
 namespace lohmm::testing {

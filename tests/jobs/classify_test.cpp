@@ -1,11 +1,11 @@
-#include "jobs/classify.h"
+#include "jobs/classify/classify.h"
 
 #include <catch2/catch.hpp>
 #include <cmath>
 
 #include "classify/evaluation.h"
-#include "jobs/evaluate.h"
-#include "jobs/json.h"
+#include "jobs/classify/evaluate.h"
+#include "jobs/frame/json.h"
 #include "stats/random.h"
 #include "support/files.h"
 

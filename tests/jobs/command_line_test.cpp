@@ -1,4 +1,4 @@
-#include "jobs/command_line.h"
+#include "jobs/frame/command_line.h"
 
 #include <catch2/catch.hpp>
 

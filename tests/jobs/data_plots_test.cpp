@@ -1,8 +1,8 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "jobs/surprise.h"
-#include "jobs/symbols.h"
+#include "jobs/page/surprise.h"
+#include "jobs/page/symbols.h"
 #include "lohmm/ground/ground.h"
 #include "lohmm/surprise.h"
 #include "support/enumerator.h"

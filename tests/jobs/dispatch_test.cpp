@@ -1,11 +1,11 @@
-#include "jobs/dispatch.h"
+#include "jobs/frame/dispatch.h"
 
 #include <catch2/catch.hpp>
 
-#include "jobs/check.h"
-#include "jobs/describe.h"
-#include "jobs/json.h"
-#include "jobs/train.h"
+#include "jobs/data/describe.h"
+#include "jobs/frame/json.h"
+#include "jobs/model/check.h"
+#include "jobs/train/train.h"
 #include "support/files.h"
 
 namespace lohmm::testing {

@@ -1,11 +1,11 @@
-#include "jobs/fisher.h"
+#include "jobs/classify/fisher.h"
 
 #include <catch2/catch.hpp>
 #include <cmath>
 #include <numeric>
 
-#include "jobs/csv_text.h"
-#include "jobs/json.h"
+#include "jobs/frame/csv_text.h"
+#include "jobs/frame/json.h"
 #include "lohmm/ground/ground.h"
 #include "lohmm/infer/evaluator.h"
 #include "lohmm/infer/fisher.h"

@@ -1,9 +1,9 @@
-#include "jobs/graph.h"
+#include "jobs/page/graph.h"
 
 #include <catch2/catch.hpp>
 #include <set>
 
-#include "jobs/train.h"
+#include "jobs/train/train.h"
 #include "support/files.h"
 
 namespace lohmm::testing {

@@ -1,13 +1,13 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "jobs/convert.h"
-#include "jobs/describe.h"
-#include "jobs/init.h"
-#include "jobs/preview.h"
-#include "jobs/sample.h"
-#include "jobs/score.h"
-#include "jobs/train.h"
+#include "jobs/data/convert.h"
+#include "jobs/data/describe.h"
+#include "jobs/model/init.h"
+#include "jobs/model/sample.h"
+#include "jobs/model/score.h"
+#include "jobs/page/preview.h"
+#include "jobs/train/train.h"
 #include "support/files.h"
 
 namespace lohmm::testing {

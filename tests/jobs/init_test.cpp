@@ -1,10 +1,10 @@
-#include "jobs/init.h"
+#include "jobs/model/init.h"
 
 #include <catch2/catch.hpp>
 
-#include "jobs/check.h"
-#include "jobs/score.h"
-#include "jobs/train.h"
+#include "jobs/model/check.h"
+#include "jobs/model/score.h"
+#include "jobs/train/train.h"
 #include "stats/random.h"
 
 using namespace lohmm;

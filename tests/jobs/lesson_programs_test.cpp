@@ -1,6 +1,6 @@
 #include <catch2/catch.hpp>
 
-#include "jobs/lesson.h"
+#include "jobs/page/lesson.h"
 
 namespace lohmm::jobs {
 namespace {

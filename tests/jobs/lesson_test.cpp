@@ -1,4 +1,4 @@
-#include "jobs/lesson.h"
+#include "jobs/page/lesson.h"
 
 #include <catch2/catch.hpp>
 

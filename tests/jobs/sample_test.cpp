@@ -1,11 +1,11 @@
-#include "jobs/sample.h"
+#include "jobs/model/sample.h"
 
 #include <catch2/catch.hpp>
 #include <cmath>
 #include <map>
 
-#include "jobs/describe.h"
-#include "jobs/score.h"
+#include "jobs/data/describe.h"
+#include "jobs/model/score.h"
 #include "support/files.h"
 
 namespace lohmm::testing {

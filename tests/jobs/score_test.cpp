@@ -1,9 +1,9 @@
-#include "jobs/score.h"
+#include "jobs/model/score.h"
 
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "jobs/decode.h"
+#include "jobs/model/decode.h"
 #include "support/files.h"
 
 namespace lohmm::testing {

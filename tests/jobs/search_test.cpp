@@ -1,11 +1,11 @@
-#include "jobs/search.h"
+#include "jobs/search/search.h"
 
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "jobs/check.h"
-#include "jobs/sample.h"
-#include "jobs/score.h"
+#include "jobs/model/check.h"
+#include "jobs/model/sample.h"
+#include "jobs/model/score.h"
 #include "support/files.h"
 
 namespace lohmm::testing {

@@ -1,11 +1,11 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "jobs/sample.h"
-#include "jobs/step_em.h"
-#include "jobs/step_generate.h"
-#include "jobs/step_infer.h"
-#include "jobs/train.h"
+#include "jobs/model/sample.h"
+#include "jobs/page/step_em.h"
+#include "jobs/page/step_generate.h"
+#include "jobs/page/step_infer.h"
+#include "jobs/train/train.h"
 #include "support/files.h"
 
 namespace lohmm::testing {

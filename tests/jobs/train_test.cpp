@@ -1,13 +1,13 @@
-#include "jobs/train.h"
+#include "jobs/train/train.h"
 
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "jobs/check.h"
-#include "jobs/json.h"
-#include "jobs/sample.h"
-#include "jobs/score.h"
-#include "jobs/train_parts.h"
+#include "jobs/frame/json.h"
+#include "jobs/model/check.h"
+#include "jobs/model/sample.h"
+#include "jobs/model/score.h"
+#include "jobs/train/train_parts.h"
 #include "support/dense_hmm.h"
 #include "support/files.h"
 

@@ -4,13 +4,13 @@
 #include <cmath>
 #include <set>
 
-#include "jobs/check.h"
-#include "jobs/decode.h"
-#include "jobs/loaded.h"
-#include "jobs/sample.h"
-#include "jobs/score.h"
-#include "jobs/search.h"
-#include "jobs/train.h"
+#include "jobs/frame/loaded.h"
+#include "jobs/model/check.h"
+#include "jobs/model/decode.h"
+#include "jobs/model/sample.h"
+#include "jobs/model/score.h"
+#include "jobs/search/search.h"
+#include "jobs/train/train.h"
 #include "learn/assess/assess.h"
 #include "learn/search.h"
 #include "stats/random.h"

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <map>
 
-#include "jobs/loaded.h"
+#include "jobs/frame/loaded.h"
 #include "lohmm/infer/evaluator.h"
 #include "lohmm/infer/impossible.h"
 #include "lohmm/infer/posterior.h"

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <span>
 
-#include "jobs/check.h"
-#include "jobs/score.h"
-#include "jobs/translate.h"
+#include "jobs/model/check.h"
+#include "jobs/model/score.h"
+#include "jobs/model/translate.h"
 #include "support/files.h"
 
 namespace lohmm::testing {

@@ -3,12 +3,12 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "jobs/decode.h"
-#include "jobs/graph.h"
-#include "jobs/sample.h"
-#include "jobs/score.h"
-#include "jobs/step_generate.h"
-#include "jobs/train.h"
+#include "jobs/model/decode.h"
+#include "jobs/model/sample.h"
+#include "jobs/model/score.h"
+#include "jobs/page/graph.h"
+#include "jobs/page/step_generate.h"
+#include "jobs/train/train.h"
 #include "lohmm/model_text.h"
 #include "support/files.h"
 

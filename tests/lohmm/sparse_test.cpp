@@ -1,6 +1,6 @@
 #include <catch2/catch.hpp>
 
-#include "jobs/loaded.h"
+#include "jobs/frame/loaded.h"
 #include "lohmm/infer/evaluator.h"
 #include "lohmm/infer/viterbi.h"
 #include "support/automata.h"

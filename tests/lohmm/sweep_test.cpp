@@ -3,8 +3,8 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "jobs/decode.h"
-#include "jobs/loaded.h"
+#include "jobs/frame/loaded.h"
+#include "jobs/model/decode.h"
 #include "lohmm/ground/ground.h"
 #include "lohmm/infer/evaluator.h"
 #include "lohmm/infer/fisher.h"

@@ -1,11 +1,11 @@
 // The Moore form and the flat form give each sequence the probability that the model gives it.
 
-#include "jobs/translate.h"
+#include "jobs/model/translate.h"
 
 #include <catch2/catch.hpp>
 
-#include "jobs/init.h"
-#include "jobs/score.h"
+#include "jobs/model/init.h"
+#include "jobs/model/score.h"
 #include "lohmm/model_text.h"
 #include "lohmm/translate/moore.h"
 #include "support/enumerator.h"

@@ -5,8 +5,8 @@
 #include <set>
 #include <utility>
 
-#include "jobs/lpad.h"
-#include "jobs/lpad_learn.h"
+#include "jobs/lpad/lpad.h"
+#include "jobs/lpad/lpad_learn.h"
 #include "lpad/learn/clause_search.h"
 #include "stats/random.h"
 #include "support/files.h"

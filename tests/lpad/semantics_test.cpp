@@ -4,7 +4,7 @@
 #include <cmath>
 #include <map>
 
-#include "jobs/lpad.h"
+#include "jobs/lpad/lpad.h"
 #include "stats/random.h"
 #include "support/files.h"
 

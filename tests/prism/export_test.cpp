@@ -5,7 +5,7 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "jobs/loaded.h"
+#include "jobs/frame/loaded.h"
 #include "logic/writer.h"
 #include "lohmm/ground/ground.h"
 #include "lohmm/infer/evaluator.h"

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "jobs/workspace.h"
+#include "jobs/frame/workspace.h"
 
 namespace lohmm::testing {
 

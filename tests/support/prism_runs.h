@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "jobs/prism.h"
+#include "jobs/prism/prism.h"
 
 namespace lohmm::testing {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "jobs/csv_text.h"
+#include "jobs/frame/csv_text.h"
 #include "platform/feel.h"
 #include "platform/mirror.h"
 #include "platform/platform.h"

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "jobs/dispatch.h"
-#include "jobs/json.h"
+#include "jobs/frame/dispatch.h"
+#include "jobs/frame/json.h"
 #include "platform/platform.h"
 
 namespace lohmm::ui {

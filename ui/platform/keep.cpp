@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <array>
 
-#include "panels/limits_form.h"
+#include "frame/limits_form.h"
 #include "platform/host.h"
 #include "session.h"
 #include "settings.h"

@@ -1,6 +1,6 @@
 #include "platform/layout.h"
 
-#include "jobs/json.h"
+#include "jobs/frame/json.h"
 #include "platform/host.h"
 
 namespace lohmm::ui::platform {

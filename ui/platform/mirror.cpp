@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "jobs/fields.h"
-#include "jobs/json.h"
+#include "jobs/frame/json.h"
+#include "logic/fields.h"
 #include "platform/platform.h"
 
 namespace lohmm::ui::mirror {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "jobs/describe.h"
+#include "jobs/data/describe.h"
 
 namespace lohmm::ui {
 

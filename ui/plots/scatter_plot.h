@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "jobs/fisher.h"
+#include "jobs/classify/fisher.h"
 
 namespace lohmm::ui {
 

@@ -1,6 +1,6 @@
-#include "jobs/classify.h"
-#include "jobs/evaluate.h"
-#include "jobs/fisher.h"
+#include "jobs/classify/classify.h"
+#include "jobs/classify/evaluate.h"
+#include "jobs/classify/fisher.h"
 #include "jobs/handlers/handlers.h"
 
 namespace lohmm::jobs {

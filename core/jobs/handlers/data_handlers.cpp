@@ -1,8 +1,8 @@
-#include "jobs/convert.h"
-#include "jobs/describe.h"
+#include "jobs/data/convert.h"
+#include "jobs/data/describe.h"
 #include "jobs/handlers/handlers.h"
-#include "jobs/limits.h"
-#include "jobs/preview.h"
+#include "jobs/page/limits.h"
+#include "jobs/page/preview.h"
 
 namespace lohmm::jobs {
 

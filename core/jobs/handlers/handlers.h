@@ -4,9 +4,9 @@
 #include <map>
 #include <string>
 
-#include "jobs/json.h"
-#include "jobs/monitor.h"
-#include "jobs/workspace.h"
+#include "jobs/frame/json.h"
+#include "jobs/frame/monitor.h"
+#include "jobs/frame/workspace.h"
 
 // The jobs in terms of JSON, by name. Each area lists its own, so that they compile apart.
 

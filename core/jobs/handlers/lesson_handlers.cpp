@@ -1,5 +1,5 @@
 #include "jobs/handlers/handlers.h"
-#include "jobs/lesson.h"
+#include "jobs/page/lesson.h"
 
 namespace lohmm::jobs {
 

@@ -1,6 +1,6 @@
 #include "jobs/handlers/handlers.h"
-#include "jobs/lpad.h"
-#include "jobs/lpad_learn.h"
+#include "jobs/lpad/lpad.h"
+#include "jobs/lpad/lpad_learn.h"
 
 namespace lohmm::jobs {
 

@@ -1,12 +1,12 @@
-#include "jobs/assess.h"
-#include "jobs/check.h"
-#include "jobs/decode.h"
 #include "jobs/handlers/handlers.h"
-#include "jobs/init.h"
-#include "jobs/sample.h"
-#include "jobs/score.h"
-#include "jobs/search.h"
-#include "jobs/train.h"
+#include "jobs/model/assess.h"
+#include "jobs/model/check.h"
+#include "jobs/model/decode.h"
+#include "jobs/model/init.h"
+#include "jobs/model/sample.h"
+#include "jobs/model/score.h"
+#include "jobs/search/search.h"
+#include "jobs/train/train.h"
 
 namespace lohmm::jobs {
 

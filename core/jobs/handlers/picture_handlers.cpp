@@ -1,7 +1,7 @@
-#include "jobs/graph.h"
 #include "jobs/handlers/handlers.h"
-#include "jobs/surprise.h"
-#include "jobs/symbols.h"
+#include "jobs/page/graph.h"
+#include "jobs/page/surprise.h"
+#include "jobs/page/symbols.h"
 
 namespace lohmm::jobs {
 

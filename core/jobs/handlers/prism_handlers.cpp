@@ -1,5 +1,5 @@
 #include "jobs/handlers/handlers.h"
-#include "jobs/prism.h"
+#include "jobs/prism/prism.h"
 
 namespace lohmm::jobs {
 

@@ -1,7 +1,7 @@
 #include "jobs/handlers/handlers.h"
-#include "jobs/step_em.h"
-#include "jobs/step_generate.h"
-#include "jobs/step_infer.h"
+#include "jobs/page/step_em.h"
+#include "jobs/page/step_generate.h"
+#include "jobs/page/step_infer.h"
 
 namespace lohmm::jobs {
 

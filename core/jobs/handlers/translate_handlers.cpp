@@ -1,6 +1,6 @@
 #include "jobs/handlers/handlers.h"
-#include "jobs/train_hidden.h"
-#include "jobs/translate.h"
+#include "jobs/model/translate.h"
+#include "jobs/train/train_hidden.h"
 
 namespace lohmm::jobs {
 

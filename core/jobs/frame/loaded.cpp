@@ -1,0 +1,97 @@
+#include "jobs/frame/loaded.h"
+
+#include "data/import_fact.h"
+#include "logic/reader.h"
+#include "lohmm/model_text.h"
+
+namespace lohmm::jobs {
+namespace {
+
+void add_last_full_stop(DecodedText& decoded, size_t max_depth) {
+  const std::string_view text = decoded.source.text;
+  const size_t last = text.find_last_not_of(" \t\r\n");
+  if (last == std::string_view::npos || text[last] == '.') {
+    return;
+  }
+  Terms terms;
+  Remarks remarks(decoded.source);
+  Reader reader(terms, remarks, {.max_depth = max_depth, .last_stop_is_optional = true});
+  size_t end = 0;
+  for (Clause clause; reader.next(clause);) {
+    end = clause.span().end;
+  }
+  if (remarks.error_count() > 0 || end == 0 || text[end - 1] == '.') {
+    return;
+  }
+  decoded.diagnostics.push_back(diagnose(decoded.source, {end, end},
+                                         "the last clause has no full stop",
+                                         "check that the file is whole", Severity::warning));
+  const bool needs_space = end < text.size() && text[end] == '/';
+  decoded.storage =
+      std::make_shared<const std::string>(std::string(text).insert(end, needs_space ? ". " : "."));
+  decoded.source.text = *decoded.storage;
+}
+
+void prepend(std::vector<Diagnostic>& diagnostics, const std::vector<Diagnostic>& more) {
+  diagnostics.insert(diagnostics.begin(), more.begin(), more.end());
+}
+
+}  // namespace
+
+Inputs load(Workspace& workspace, const std::string& model, const std::vector<std::string>& data,
+            const ImportOptions& import) {
+  const size_t max_depth = workspace.limits().nesting;
+  DecodedText text = prolog_file(workspace, model);
+  Inputs inputs = load_data(workspace, data, import, find_import_fact(text.source, max_depth));
+  ModelReading reading = check_model(inputs.terms, text.source, max_depth);
+  if (!reading.model) {
+    throw InputError(std::move(reading.diagnostics));
+  }
+  inputs.model = std::move(*reading.model);
+  prepend(inputs.diagnostics, reading.diagnostics);
+  prepend(inputs.diagnostics, text.diagnostics);
+  inputs.model_text = std::move(text);
+  return inputs;
+}
+
+Inputs load_data(Workspace& workspace, const std::vector<std::string>& data,
+                 const ImportOptions& import, const ImportOptions& saved) {
+  Inputs inputs;
+  inputs.loaded =
+      data.empty() ? std::make_shared<const ImportedData>() : workspace.data(data, import, saved);
+  inputs.terms = inputs.loaded->terms;
+  inputs.limits = grounding_limits(workspace);
+  inputs.diagnostics = inputs.loaded->diagnostics;
+  return inputs;
+}
+
+DecodedText prolog_file(const Workspace& workspace, const std::string& name) {
+  DecodedText decoded = decode_text(workspace.file(name), workspace.limits(), {.keep_crlf = true});
+  add_last_full_stop(decoded, workspace.limits().nesting);
+  return decoded;
+}
+
+ImportOptions saved_import(const Workspace& workspace, const std::string& name) {
+  return name.empty()
+             ? ImportOptions()
+             : find_import_fact(prolog_file(workspace, name).source, workspace.limits().nesting);
+}
+
+std::string with_import_of(const ImportedData& data, std::string_view text) {
+  return with_import_fact(text, data.options);
+}
+
+GroundingLimits grounding_limits(const Workspace& workspace) {
+  return {workspace.limits().states, workspace.limits().memory_megabytes};
+}
+
+Diagnostic remark_on(const Dataset& data, size_t sequence, std::string message, Severity severity) {
+  Diagnostic remark;
+  remark.severity = severity;
+  remark.message = std::move(message);
+  remark.file = data.file(sequence);
+  remark.line = data.line(sequence);
+  return remark;
+}
+
+}  // namespace lohmm::jobs

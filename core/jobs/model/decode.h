@@ -1,0 +1,58 @@
+#pragma once
+
+#include <optional>
+
+#include "jobs/model/score.h"
+
+namespace lohmm::jobs {
+
+struct DecodeRequest {
+  std::string model;
+  std::vector<std::string> data;
+  std::optional<size_t> sequence;  ///< Only this one, counted from 1.
+  bool transitions = false;        ///< The best states and transitions, not the best states.
+  bool posteriors = false;
+  size_t next = 0;  ///< How many of the likeliest next atoms to give.
+  ImportOptions import;
+  LOHMM_FIELDS(model, data, sequence, transitions, posteriors, next, import)
+};
+
+struct WeightedTerm {
+  std::string term;
+  double probability = 0;
+  LOHMM_FIELDS(term, probability)
+};
+
+struct NextAtoms {
+  std::vector<WeightedTerm> atoms;  ///< Likeliest first.
+  double end = 0;                   ///< The probability that the sequence stops here.
+  LOHMM_FIELDS(atoms, end)
+};
+
+struct DecodedSequence {
+  std::string id;
+  std::string label;
+  std::optional<double> logprob;  ///< Of the best path together with the atoms.
+  std::optional<Impossibility> impossible;
+  std::vector<std::string> atoms;   ///< With missing values filled in.
+  std::vector<std::string> states;  ///< Length + 1 of them: atom t comes between t and t + 1.
+  /// With `transitions`: the clause that leads to each state, then that of a silent `end`.
+  /// Silent transitions on the way stand before it, each followed by "; ".
+  std::vector<std::string> transitions;
+  /// With `posteriors`: for each entry of `states`, the distribution there, likeliest first. A
+  /// value that is drawn but never read shows as `_`, unless its domain is small.
+  std::vector<std::vector<WeightedTerm>> posteriors;
+  std::optional<NextAtoms> next;  ///< With `next`, also for a sequence that is only unfinished.
+  LOHMM_FIELDS(id, label, logprob, impossible, atoms, states, transitions, posteriors, next)
+};
+
+struct DecodeResult {
+  std::optional<double> logprob;  ///< The total; none if any sequence is impossible.
+  std::vector<DecodedSequence> sequences;
+  std::vector<Diagnostic> diagnostics;  ///< Warnings and notes.
+  LOHMM_FIELDS(logprob, sequences, diagnostics)
+};
+
+DecodeResult decode(Workspace& workspace, const DecodeRequest& request);
+
+}  // namespace lohmm::jobs

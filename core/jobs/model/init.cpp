@@ -1,0 +1,50 @@
+#include "jobs/model/init.h"
+
+#include "jobs/frame/loaded.h"
+#include "lohmm/fill_domains.h"
+#include "lohmm/init.h"
+#include "lohmm/layout.h"
+#include "lohmm/model_text.h"
+
+namespace lohmm::jobs {
+namespace {
+
+InitResult filled(Workspace& workspace, const InitRequest& request) {
+  Inputs inputs = load(workspace, request.model, request.data, request.import);
+  const size_t added =
+      fill_domains(inputs.terms, inputs.model, inputs.data().sequences(), inputs.limits);
+  const std::string header = "A given model, with " + std::to_string(added) +
+                             " values of the data added to its open domains.";
+  return {with_import_of(*inputs.loaded, write_model(inputs.terms, inputs.model, header)),
+          inputs.model.transitions.size(), free_parameters(inputs.terms, inputs.model),
+          inputs.diagnostics};
+}
+
+}  // namespace
+
+InitResult init(Workspace& workspace, const InitRequest& request) {
+  if (!request.model.empty()) {
+    return filled(workspace, request);
+  }
+  const auto loaded = workspace.data(request.data, request.import);
+  Terms terms = loaded->terms;
+  const InitialModel made = initial_model(terms, loaded->data.sequences(),
+                                          {.hidden = request.hidden,
+                                           .blocks = request.blocks,
+                                           .end = request.end,
+                                           .seed = request.seed});
+
+  InitResult result;
+  result.text = with_import_of(*loaded, write_model(terms, made.model, made.description));
+  result.transitions = made.model.transitions.size();
+  result.free_parameters = free_parameters(terms, made.model);
+  result.diagnostics = loaded->diagnostics;
+  for (const std::string& note : made.notes) {
+    Diagnostic& diagnostic = result.diagnostics.emplace_back();
+    diagnostic.severity = Severity::note;
+    diagnostic.message = note;
+  }
+  return result;
+}
+
+}  // namespace lohmm::jobs

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "jobs/data/describe.h"
+
+namespace lohmm::jobs {
+
+struct PreviewRequest {
+  std::vector<std::string> data;
+  ImportOptions import;
+  std::string model;  ///< If given, its saved import settings apply.
+  size_t file = 0;    ///< The one to show, as an index into the result's `files`.
+  size_t rows = 50;   ///< The most rows, and the most sequences.
+  LOHMM_FIELDS(data, import, model, file, rows)
+};
+
+struct PreviewRow {
+  size_t line = 0;
+  std::vector<std::string> cells;  ///< For a format that is no table, the line as one cell.
+  std::vector<std::string> atoms;  ///< The first of those that it became.
+  LOHMM_FIELDS(line, cells, atoms)
+};
+
+struct PreviewResult {
+  bool ok = false;                   ///< No diagnostic is an error.
+  std::vector<std::string> files;    ///< With folders expanded, and without READMEs and the like.
+  std::string format;                ///< Empty for a file that is no text.
+  std::vector<std::string> formats;  ///< All that there are.
+  /// The request's, with what was guessed. Send back only what the user changes: a guess that is
+  /// sent back is an order for every file, and is saved as one.
+  ImportOptions import;
+  std::string separator;   ///< Of a table: one character, or "tab".
+  size_t header_line = 0;  ///< Of a table; 0 if it has no header.
+  std::vector<std::string> columns;
+  std::vector<PreviewRow> rows;
+  std::vector<ListedSequence> sequences;
+  size_t sequence_count = 0;
+  /// Only the file's beginning was read, so counts, bin edges and sequences may be incomplete.
+  bool partial = false;
+  std::vector<Diagnostic> diagnostics;
+  LOHMM_FIELDS(ok, files, format, formats, import, separator, header_line, columns, rows, sequences,
+               sequence_count, partial, diagnostics)
+};
+
+/// Shows how one file would be read. Its faults are diagnostics here, not exceptions, and the
+/// columns and raw rows are given even then.
+PreviewResult preview(Workspace& workspace, const PreviewRequest& request);
+
+}  // namespace lohmm::jobs

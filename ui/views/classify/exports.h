@@ -1,0 +1,34 @@
+#pragma once
+
+#include "jobs/classify/classify.h"
+#include "jobs/classify/evaluate.h"
+#include "jobs/classify/fisher.h"
+#include "session.h"
+
+namespace lohmm::ui {
+
+/// The drawer that saves a classifier, opens one, and exports Fisher scores.
+class ClassifyExports {
+ public:
+  explicit ClassifyExports(const Session& session);
+
+  static float width();
+  /// `request` has the data and options to train with; null if they are incomplete.
+  void draw(const jobs::EvaluateRequest* request);
+
+ private:
+  void draw_classifier(const jobs::EvaluateRequest* request);
+  void draw_fisher();
+
+  const Session& session_;
+  std::string method_ = "auto";
+  std::string kernel_ = "none";
+  std::string format_ = "csv";
+  std::string scaling_ = "none";
+  std::string fisher_name_;
+  size_t left_out_ = 0;  // of the last export
+  Job<jobs::ClassifyTrainResult> training_;
+  Job<jobs::FisherResult> fisher_;
+};
+
+}  // namespace lohmm::ui

@@ -1,0 +1,206 @@
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "platform/mirror.h"
+#include "session.h"
+#include "settings.h"
+#include "views/panel.h"
+#include "views/program/answer.h"
+#include "views/program/explanation.h"
+#include "views/program/goals.h"
+#include "views/program/parts.h"
+#include "widgets/command_line.h"
+#include "widgets/fields.h"
+#include "widgets/layout.h"
+#include "widgets/text.h"
+
+namespace lohmm::ui {
+namespace {
+
+enum class Tab : uint8_t { answer, graph, tree };
+
+constexpr size_t million = 1'000'000;
+
+class ProgramPanel final : public Panel {
+ public:
+  explicit ProgramPanel(const Session& session) : session_(session) {}
+
+  void keep_up() override {
+    const size_t revision = session_.editor_model().revision;
+    if (std::exchange(revision_, revision) == revision) {
+      return;
+    }
+    if (queries_.follow_editor()) {
+      tab_ = Tab::answer;
+    }
+    const std::vector<std::string>& examples = queries_.program().goals;
+    if (goal_.empty() && !examples.empty()) {
+      goal_ = examples.front();
+    }
+  }
+
+  void draw() override {
+    draw_goal();
+    draw_examples();
+    draw_tabs();
+    if (queries_.failure()) {
+      callout("program.error", Severity::error, "The program cannot run",
+              queries_.failure()->message);
+    }
+    draw_problems("program", queries_.result().diagnostics, queries_.program().name);
+    const jobs::PrismRequest& request = queries_.request();
+    const std::string command =
+        request.program.empty()
+            ? ""
+            : prism_command(request, session_.limits(), switches_name(request.program));
+    draw_result(command_line_height(command));
+    draw_command_line("program", command);
+  }
+
+ private:
+  void ask(const std::string& goal, Tab tab) {
+    tab_ = tab;
+    const std::string bare = bare_goal(goal);
+    const bool explain = tab != Tab::answer;
+    queries_.start({.goal = explain ? goal_to_explain(bare) : bare,
+                    .explain = explain,
+                    .max_steps = uint64_t{million_steps_} * million,
+                    .seed = seed_});
+    platform::request_frame();
+  }
+
+  void draw_goal() {
+    constexpr Control field{"program.goal", "Goal",
+                            "A Prolog goal, such as prob(G, P), viterbif(G) or sample(G). Enter "
+                            "runs it. With none, prism_main runs."};
+    const float width = std::max(px(64), button_width("Explain"));
+    FieldFlow flow;
+    const float gaps = 3 * ImGui::GetStyle().ItemSpacing.x + px(1);
+    const float room = ImGui::GetContentRegionAvail().x - 3 * width - gaps;
+    text_field(field, goal_, flow.next(std::max(room, px(160))));
+    const bool entered = ImGui::IsItemDeactivated() && ImGui::IsKeyPressed(ImGuiKey_Enter);
+    const bool idle = !queries_.running();
+    flow.next_unlabelled(width);
+    if (!idle) {
+      if (button({"program.stop", "Stop", "End the query now"}, Look::primary, true, width)) {
+        queries_.stop();
+      }
+    } else if (button({"program.run", "Run", "Solve the goal once"}, Look::primary, true, width) ||
+               entered) {
+      ask(goal_, Tab::answer);
+    }
+    if (button({"program.explain", "Explain",
+                "Show the goal's support graph and its best explanation. Of prob(G) and the "
+                "like, G is explained."},
+               Look::plain, idle && !goal_.empty(), flow.next_unlabelled(width))) {
+      ask(goal_, tab_ == Tab::tree ? Tab::tree : Tab::graph);
+    }
+    if (button({"program.train", "Train",
+                "Fit the switches to data: run the program's first example that learns, or "
+                "else the goal learn"},
+               Look::plain, idle, flow.next_unlabelled(width))) {
+      ask(goal_to_train(queries_.program().goals), Tab::answer);
+    }
+  }
+
+  void draw_examples() {
+    const std::vector<std::string> goals = queries_.program().goals;
+    if (goals.empty()) {
+      paragraph(
+          "Try prob(G), viterbif(G) or sample(G) for a goal G of the program. A comment "
+          "line such as  % ?- prob(G).  becomes a button here.",
+          muted_ink());
+      return;
+    }
+    if (const auto chosen = draw_example_goals("program", goals)) {
+      goal_ = *chosen;
+      ask(goal_, Tab::answer);
+    }
+  }
+
+  void draw_tabs() {
+    const auto chosen = static_cast<Tab>(segments(
+        {{"program.tab.answer", "Answer", "The output, the learning curve and the switches"},
+         {"program.tab.graph", "Support graph", "All explanations, with shared subgoals"},
+         {"program.tab.tree", "Best explanation", "The likeliest proof, as a tree"}},
+        static_cast<size_t>(tab_)));
+    if (std::exchange(tab_, chosen) != chosen) {
+      platform::request_frame();
+    }
+    constexpr Control reset{"program.reset", "Reset",
+                            "Each query goes on from the switches of the last. Go back to the "
+                            "program's own."};
+    constexpr Control options{"program.options", "Options…",
+                              "The seed, the step limit, and the files that the program may read"};
+    const float buttons = button_width(reset.label) + button_width(options.label) + px(8);
+    ImGui::SameLine();
+    draw_text(ImGui::GetCursorScreenPos() + ImVec2(px(4), ImGui::GetFrameHeight() / 2),
+              queries_.status(), muted_ink(), {0, 0.5F},
+              ImGui::GetContentRegionAvail().x - buttons - px(12));
+    mirror::text("program.status", queries_.status());
+    ImGui::Dummy({});
+    same_line_right(buttons);
+    if (button(reset, Look::plain, !queries_.running() && !queries_.saved().empty())) {
+      queries_.reset_switches();
+    }
+    ImGui::SameLine();
+    if (begin_drawer(options)) {
+      draw_options();
+      ImGui::EndPopup();
+    }
+  }
+
+  void draw_options() {
+    const float width = px(230);
+    number_field({"program.seed", "Seed", "The same seed gives the same samples and random starts"},
+                 seed_, 0, most_seed, width);
+    number_field({"program.steps", "Step limit, in millions", "A query that takes more is ended"},
+                 million_steps_, 1, million, width);
+    const std::vector<std::string>& files = queries_.program().files;
+    const std::string names =
+        files.empty() ? "None. Open or drop them." : fmt::format("{}", fmt::join(files, ", "));
+    label("Files that it may read", caption_ink());
+    paragraph(names);
+    mirror::text("program.files", names);
+    if (button({"program.files.close", "Close the files", "Undo brings them back"}, Look::plain,
+               !files.empty())) {
+      platform::close_program_files();
+    }
+  }
+
+  void draw_result(float reserved) {
+    const std::optional<jobs::SupportView>& support = queries_.result().support;
+    if (tab_ == Tab::answer) {
+      answer_.draw(queries_, reserved);
+    } else if (!support || support->nodes.empty()) {
+      empty_state("program.hint", queries_.running() ? "Searching…" : "Nothing is explained yet",
+                  "Type a goal of the program, and press Explain.");
+    } else if (tab_ == Tab::graph) {
+      explanation_.draw_graph(*support, reserved);
+    } else {
+      explanation_.draw_tree(*support, reserved);
+    }
+  }
+
+  const Session& session_;
+  size_t revision_ = 0;
+  Queries queries_;
+  Answer answer_;
+  Explanation explanation_;
+  Tab tab_ = Tab::answer;
+  std::string goal_;
+  size_t seed_ = 1;
+  size_t million_steps_ = static_cast<size_t>(jobs::PrismRequest().max_steps / million);
+  Setting kept_goal_{"program.goal", goal_, at_most_bytes(most_goal_bytes)};
+  Setting kept_seed_{"program.seed", seed_, between(0, most_seed)};
+  Setting kept_steps_{"program.million_steps", million_steps_, between(1, million)};
+};
+
+}  // namespace
+
+std::unique_ptr<Panel> make_program_panel(Session& session) {
+  return std::make_unique<ProgramPanel>(session);
+}
+
+}  // namespace lohmm::ui
