@@ -10,7 +10,7 @@ namespace {
 void require_public(std::string_view job) {
   const std::vector<std::string> names = job_names();
   if (std::find(names.begin(), names.end(), job) == names.end()) {
-    throw InputError("there is no job named '" + std::string(job) + "'", suggest(job, names));
+    throw jobs::no_such_job(job, names);
   }
 }
 
@@ -24,10 +24,7 @@ Error error_of(const jobs::Failure& failure) {
 }  // namespace
 
 std::vector<std::string> v1::job_names() {
-  return {"describe", "convert",    "init",        "translate",      "check",
-          "train",    "search",     "score",       "assess",         "decode",
-          "sample",   "fisher",     "evaluate",    "classify_train", "classify_predict",
-          "prism",    "lpad_query", "lpad_sample", "lpad_score",     "lpad_learn"};
+  return jobs::public_job_names();
 }
 
 std::string Workspace::run(std::string_view job, std::string_view request,

@@ -1,4 +1,5 @@
 #include <limits>
+#include <optional>
 
 #include "boundary.h"
 #include "jobs/frame/json.h"
@@ -13,6 +14,12 @@ namespace lohmm {
 namespace {
 
 constexpr double impossible = -std::numeric_limits<double>::infinity();
+
+/// The library's options always have a value, so only one that is not the usual one is given.
+template <class T>
+std::optional<T> unless(const T& value, const T& usual) {
+  return value == usual ? std::nullopt : std::optional(value);
+}
 
 ImportOptions import_of(const std::string& json) {
   return json.empty() ? ImportOptions() : jobs::from_json<ImportOptions>(json);
@@ -88,9 +95,9 @@ SearchResult Workspace::search(const Names& data, const SearchOptions& options,
                                       .data = data,
                                       .method = options.method,
                                       .end = options.end,
-                                      .score = jobs::unless(options.score, usual.score),
-                                      .beam = jobs::unless(options.beam, usual.beam),
-                                      .max_moves = jobs::unless(options.max_moves, usual.max_moves),
+                                      .score = unless(options.score, usual.score),
+                                      .beam = unless(options.beam, usual.beam),
+                                      .max_moves = unless(options.max_moves, usual.max_moves),
                                       .max_transitions = options.max_transitions,
                                       .seconds = options.seconds,
                                       .seed = options.seed,

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "cli/console.h"
 #include "cli/table.h"
 
 namespace lohmm::cli {
@@ -37,8 +38,7 @@ std::string accuracy_table(const jobs::Accuracy& model,
                            const std::vector<jobs::Accuracy>& baselines) {
   Table table({{""}, {"log-loss", Align::right}, {"top 1", Align::right}, {"top 5", Align::right}});
   const auto add = [&](const jobs::Accuracy& one) {
-    table.add({one.name, logloss_figure(one.logloss), fmt::format("{:.1f}%", 100 * one.top1),
-               fmt::format("{:.1f}%", 100 * one.top5)});
+    table.add({one.name, logloss_figure(one.logloss), percent(one.top1), percent(one.top5)});
   };
   add(model);
   std::for_each(baselines.begin(), baselines.end(), add);

@@ -1,17 +1,14 @@
 #pragma once
 
 #include "cli/command.h"
-#include "cli/input_files.h"
 #include "jobs/classify/classifier_options.h"
 
 namespace lohmm::cli {
 
-void declare_classifier_flags(Options& options, jobs::ClassifierOptions& target);
-
-/// Reads the model's file, if there is one, and takes the seed.
-void complete(jobs::ClassifierOptions& target, InputFiles& inputs, const Common& common);
-
-/// "85.4%", or "" for none.
-std::string percent(std::optional<double> share);
+inline void refuse_classifier_conflicts(const jobs::ClassifierOptions& options) {
+  if (options.gamma && options.kernel == "linear") {
+    throw UsageError("--gamma does not go with --kernel linear");
+  }
+}
 
 }  // namespace lohmm::cli

@@ -35,6 +35,10 @@ std::string probability(double value) {
                                              : fmt::format("{:.4f}", value);
 }
 
+std::string percent(std::optional<double> share) {
+  return share ? fmt::format("{:.1f}%", 100 * *share) : "";
+}
+
 std::string counted(size_t count, std::string_view singular, std::string_view plural) {
   if (count == 1) {
     return fmt::format("1 {}", singular);

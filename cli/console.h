@@ -20,16 +20,8 @@ void print_diagnostics(const std::vector<Diagnostic>& diagnostics);
 template <class Result>
 void print_json(const Result& result, std::string_view left_out = {}) {
   jobs::JsonWriter out;
-  auto key = jobs::keys_of<Result>().begin();
-  const auto write_member = [&](const auto& member) {
-    if (*key != left_out) {
-      out.key(*key);
-      jobs::write_json(out, member);
-    }
-    ++key;
-  };
   out.begin_object();
-  std::apply([&](const auto&... member) { (write_member(member), ...); }, result.fields());
+  jobs::write_members(out, result, left_out);
   out.end();
   print(out.text() + "\n");
 }
@@ -38,6 +30,8 @@ void print_json(const Result& result, std::string_view left_out = {}) {
 std::string figure(std::optional<double> value);
 /// A probability for a table.
 std::string probability(double value);
+/// "12.5%"; empty for none.
+std::string percent(std::optional<double> share);
 /// "1 atom", "2 atoms".
 std::string counted(size_t count, std::string_view singular, std::string_view plural = {});
 

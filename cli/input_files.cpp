@@ -9,7 +9,7 @@
 #include <cstring>
 #include <filesystem>
 
-#include "cli/options.h"
+#include "cli/command.h"
 #include "data/file_names.h"
 
 namespace lohmm::cli {

@@ -6,8 +6,8 @@
 
 #include "cli/command.h"
 #include "cli/console.h"
-#include "cli/import_flags.h"
 #include "cli/parser.h"
+#include "cli/schema.h"
 #include "cli/table.h"
 
 namespace lohmm::cli {
@@ -16,13 +16,10 @@ namespace {
 using Words = std::vector<std::string>;
 using Commands = std::vector<std::unique_ptr<Command>>;
 
-constexpr uint64_t most_threads = 1024;
-
 std::string overview(const Commands& commands) {
   Table table(std::vector<Column>(2), "  ");
   for (const auto& command : commands) {
-    const About about = command->about();
-    table.add({about.name, about.summary});
+    table.add({command->name(), command->about().summary});
   }
   return fmt::format(R"(A workbench for logical hidden Markov models.
 
@@ -44,7 +41,7 @@ Examples:
 Command& take_command(const Commands& commands, Words& words) {
   Words names;
   for (const auto& command : commands) {
-    names.push_back(command->about().name);
+    names.push_back(command->name());
   }
   std::string typed;
   for (auto word = words.begin(); word != words.end(); ++word) {
@@ -70,15 +67,8 @@ Command& take_command(const Commands& commands, Words& words) {
 }
 
 Status run_command(Command& command, const Words& words) {
-  Options options;
   Common common;
-  command.declare(options);
-  options.flag("--json", "Print one JSON object, not a table", common.json);
-  options.count({"--seed", "N", "Seed for whatever is random"}, common.seed);
-  options.count({"--threads", "N", "Threads to use at most; 0 is one a core"}, common.threads,
-                {.highest = most_threads});
-  declare_limit_flags(options, common.limits);
-  if (const auto help = parse(command.about(), options, words)) {
+  if (const auto help = parse(command, common, words)) {
     print(*help);
     return Status::done;
   }
@@ -96,6 +86,10 @@ Status run(Words words, std::string& program) {
     print("lohmm " LOHMM_VERSION "\n");
     return Status::done;
   }
+  if (words.front() == "--internal-schema") {
+    print(job_schema() + "\n");
+    return Status::done;
+  }
   if (words.front() == "--help" || words.front() == "-h" || words.front() == "help") {
     if (words.size() == 1) {
       print(overview(commands));
@@ -105,7 +99,7 @@ Status run(Words words, std::string& program) {
     words.emplace_back("--help");
   }
   Command& command = take_command(commands, words);
-  program += " " + command.about().name;
+  program += " " + command.name();
   return run_command(command, words);
 }
 

@@ -5,28 +5,48 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <algorithm>
+#include <utility>
 
+#include "cli/flag_values.h"
 #include "logic/diagnostic.h"
+#include "logic/options.h"
 
 namespace lohmm::cli {
 namespace {
 
 constexpr size_t help_column = 29;
+constexpr size_t help_width = 79 - help_column;
 
-bool is_positional(const Option& option) {
-  return !option.label.name.starts_with('-');
+using Flags = std::vector<const BoundOption*>;
+
+/// The arguments first, and then the flags in the order of the help. That lists groups in order of
+/// first sight, and a command's own options belong on top.
+Flags flags_of(const OptionList& options) {
+  using Kind = BoundOption::Kind;
+  Flags flags;
+  for (const BoundOption& option : options.all()) {
+    if (option.kind != Kind::seed && option.kind != Kind::threads && option.kind != Kind::key &&
+        *option.word == 0) {
+      flags.push_back(&option);
+    }
+  }
+  std::stable_sort(flags.begin(), flags.end(), [](const auto* left, const auto* right) {
+    return std::pair(!left->is_positional(), !left->group.empty()) <
+           std::pair(!right->is_positional(), !right->group.empty());
+  });
+  return flags;
 }
 
 /// "lohmm init DATA... -o OUT.lohmm [OPTIONS]"
-std::string synopsis(const About& about, const Options& options) {
-  std::string line = "lohmm " + about.name;
-  for (const Option& option : options.all()) {
-    const Label& label = option.label;
-    if (is_positional(option)) {
-      const std::string word = label.name + (option.values == Option::Values::many ? "..." : "");
-      line += option.required ? " " + word : " [" + word + "]";
-    } else if (option.required) {
-      line += " " + label.name.substr(0, label.name.find(',')) + " " + label.placeholder;
+std::string synopsis(const std::string& command, const Flags& flags) {
+  std::string line = "lohmm " + command;
+  for (const BoundOption* option : flags) {
+    if (option->is_positional()) {
+      const std::string word = option->flag + (option->is_repeated() ? "..." : "");
+      line += option->required ? " " + word : " [" + word + "]";
+    } else if (option->required) {
+      line += " " + option->flag.substr(0, option->flag.find(',')) + " " + option->placeholder;
     }
   }
   return line + " [OPTIONS]";
@@ -60,30 +80,47 @@ std::string examples(const About& about) {
   return text;
 }
 
-void add_option(CLI::App& app, const Option& option) {
-  const Label& label = option.label;
-  if (option.values == Option::Values::none) {
-    app.add_flag_callback(
-        label.name, [&option] { option.store(""); }, label.help);
-    return;
-  }
-  const CLI::callback_t store_all = [&option](const CLI::results_t& words) {
-    for (const std::string& word : words) {
-      option.store(word);
+/// Sets each bool that has a word of `flag`, to whether this is its word. Returns whether any is.
+bool take_as_switch(const OptionList& options, const std::string& flag, const std::string& word) {
+  bool is_taken = false;
+  for (const BoundOption& option : options.all()) {
+    if (option.flag == flag && *option.word != 0) {
+      *option.as<bool>() = word == option.word;
+      is_taken = is_taken || word == option.word;
     }
-    return true;
+  }
+  return is_taken;
+}
+
+void add_option(CLI::App& app, const BoundOption& option, const OptionList& all, Common& common) {
+  const auto take = [&](const std::string& word) {
+    const bool is_first = common.given.insert(option.id()).second;
+    if (!take_as_switch(all, option.flag, word)) {
+      store(option, word, is_first);
+    }
   };
-  CLI::Option* const added = app.add_option(label.name, store_all, label.help);
-  added->type_name(label.placeholder)->required(option.required);
+  const std::string help = help_of(option, help_width);
+  CLI::Option* added = nullptr;
+  if (option.as<bool>() != nullptr) {
+    added = app.add_flag_callback(
+        option.flag, [take] { take(""); }, help);
+  } else {
+    const CLI::callback_t take_all = [take](const CLI::results_t& words) {
+      std::for_each(words.begin(), words.end(), take);
+      return true;
+    };
+    added = app.add_option(option.flag, take_all, help);
+    added->type_name(placeholder_of(option))->required(option.required);
+    if (!option.is_repeated()) {
+      added->take_last();
+    } else if (option.is_positional()) {
+      added->expected(-1)->allow_extra_args()->take_all();
+    } else {
+      added->take_all();
+    }
+  }
   if (!option.group.empty()) {
     added->group(option.group);
-  }
-  if (option.values == Option::Values::one) {
-    added->take_last();
-  } else if (is_positional(option)) {
-    added->expected(-1)->allow_extra_args()->take_all();
-  } else {
-    added->take_all();
   }
 }
 
@@ -110,19 +147,19 @@ void reject_strays(const CLI::App& app) {
 
 }  // namespace
 
-std::optional<std::string> parse(const About& about, const Options& options,
+std::optional<std::string> parse(Command& command, Common& common,
                                  const std::vector<std::string>& words) {
+  OptionList options;
+  command.declare(options);
+  options.include(common);
+  const Flags flags = flags_of(options);
+  const About about = command.about();
   CLI::App app(about.summary + ".");
-  app.formatter(std::make_shared<HelpFormatter>(synopsis(about, options)));
+  app.formatter(std::make_shared<HelpFormatter>(synopsis(command.name(), flags)));
   app.footer(examples(about));
   app.set_help_flag();
-  // The help lists groups in order of first sight, and the command's own options belong on top.
-  for (const bool grouped : {false, true}) {
-    for (const Option& option : options.all()) {
-      if (option.group.empty() != grouped) {
-        add_option(app, option);
-      }
-    }
+  for (const BoundOption* option : flags) {
+    add_option(app, *option, options, common);
   }
   app.set_help_flag("-h,--help", "Show this help");
   try {

@@ -8,9 +8,9 @@
 
 namespace lohmm::cli {
 
-/// Stores the words after a command's name in its options. If they ask for help, returns
-/// it. Throws UsageError.
-std::optional<std::string> parse(const About& about, const Options& options,
+/// Stores the words after a command's name in its options and in `common`. If they ask for help,
+/// returns it. Throws UsageError.
+std::optional<std::string> parse(Command& command, Common& common,
                                  const std::vector<std::string>& words);
 
 }  // namespace lohmm::cli

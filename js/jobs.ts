@@ -1,4 +1,4 @@
-// Written by `node js/tools/types.mjs` from the headers in core/. A key may be added, but never changed or removed.
+// Written by `node js/tools/types.mjs` from the jobs' descriptions. A key may be added, but never changed or removed.
 import type { Diagnostic } from "./api.js";
 
 export const JOB_NAMES: readonly string[] = [
@@ -52,11 +52,11 @@ export interface Jobs {
 export interface Limits {
   /** Of one file, also after gunzip. Default: 500. */
   file_megabytes?: number;
-  /** Brackets and operators open at once in a term. Default: 10000. */
+  /** The depth of a term. That is, the brackets and operators that are open at once. Default: 10000. */
   nesting?: number;
-  /** Ground states at one position of one sequence. Default: 200000. */
+  /** Ground states at one position of a sequence. Default: 200000. */
   states?: number;
-  /** Of a data set, and of a model grounded on it. Default: 600. */
+  /** Of the data, and of a model grounded on it. Default: 600. */
   memory_megabytes?: number;
 }
 
@@ -72,52 +72,57 @@ export interface Binning {
 }
 
 export interface ImportOptions {
-  /** A name in data/formats.cpp. */
+  /** The files' format. It is detected from each file's content, unless you choose. One of "seq", "greenberg", "zsh", "dssp", "mmcif", "pdb", "stockholm", "dot-bracket", "bash", "table", "text". */
   format?: string | null;
-  /** "content", "file", "folder" or "none". */
+  /** What gives a sequence its class. One of "content", "file", "folder", "none". */
   label_from?: string | null;
+  /** Numbers to classes: crp=4 (quantiles), crp=width:4 or crp=edges:10,100. */
   bins?: Binning[] | null;
-  /** What a row is: "events", "sequences" or "structures". */
+  /** What the rows hold. One of "events", "sequences", "structures". */
   layout?: string | null;
-  /** One character, or "tab". */
+  /** Between cells: a character, or tab. */
   separator?: string | null;
-  /** From 1; 0 for no header. */
+  /** The line with the names; 0 is none. */
   header_line?: number | null;
-  /** "point" or "comma". */
+  /** How to read a number such as 1,234. One of "point", "comma". */
   decimal?: string | null;
-  /** "dmy", "mdy" or "ymd". */
+  /** How to read a date such as 03/04/05. One of "dmy", "mdy", "ymd". */
   date_order?: string | null;
-  /** Cells that count as empty. */
+  /** Cells that count as empty. Default: NA,N/A,#N/A,NULL,NaN. */
   missing?: string[] | null;
-  /** The case, where a row is an event. */
+  /** The column that names the sequence. */
   id_column?: string | null;
+  /** The column with the sequence's class. */
   label_column?: string | null;
-  /** One column, or a date and a time of day. Empty: the order of the rows. */
+  /** Orders the events: one column, or date and time. With none, the order of the rows counts. */
   time_columns?: string[] | null;
+  /** The column that says what happened. */
   activity_column?: string | null;
+  /** Columns that become the atom's arguments. */
   argument_columns?: string[] | null;
-  /** Where a row is a sequence: columns, or ranges such as "t1..t9" and "t1..". */
+  /** The steps, where a row is a sequence. They are columns, or ranges such as t1..t9 and t1.. */
   step_columns?: string[] | null;
-  /** Of DSSP codes. */
+  /** The column of DSSP codes. */
   structure_column?: string | null;
-  /** The predicate of every atom, whose first argument is then the activity or the step. */
+  /** A name for every atom, whose first argument is then the activity or step. */
   predicate?: string | null;
-  /** "command" for cmd(Command, Argument), "directory" for cmd(Command, Directory), or "paths" for a predicate a command. */
+  /** What a command becomes. One of "command", "directory", "paths". */
   shell_form?: string | null;
-  /** Seconds without a command that begin a new sequence. */
+  /** A longer pause begins a new sequence. */
   pause?: number | null;
   /** Keep only this command and those that follow it. */
   keep_after?: string | null;
-  /** How many of those. */
+  /** How many commands to keep after it. */
   keep_next?: number | null;
-  /** "chain" or "tree". */
+  /** How an RNA structure becomes atoms. One of "chain", "tree". */
   rna_form?: string | null;
 }
 
 export interface DescribeRequest {
+  /** Files or folders of sequences. */
   data: string[];
   import?: ImportOptions;
-  /** If given, its saved import settings apply. */
+  /** Read the data as this model does. */
   model?: string;
 }
 
@@ -158,9 +163,10 @@ export interface DescribeResult {
 }
 
 export interface ConvertRequest {
+  /** Files or folders of sequences. */
   data: string[];
   import?: ImportOptions;
-  /** If given, its saved import settings apply. */
+  /** Read the data as this model does. */
   model?: string;
 }
 
@@ -174,17 +180,18 @@ export interface ConvertResult {
 }
 
 export interface InitRequest {
+  /** Files or folders of sequences. */
   data: string[];
-  /** Values of the hidden argument; 1 for none. Default: 2. */
+  /** Values of the hidden argument; 1 is none. Default: 2. */
   hidden?: number;
-  /** Left-to-right blocks of positions; 1 for none. Default: 1. */
+  /** Left-to-right blocks of positions; 1 is none. Each has its own probabilities, so that the beginning of a sequence can differ from its end. Default: 1. */
   blocks?: number;
-  /** Model the length too, with `end`. */
+  /** Model the sequences' lengths too. */
   end?: boolean;
   /** For the noise that tells hidden values apart. Default: 1. */
   seed?: number;
   import?: ImportOptions;
-  /** If given, the result is this model, with the data's values listed in its open domains. */
+  /** Instead list the data's values in this model's open domains. */
   model?: string;
 }
 
@@ -198,11 +205,11 @@ export interface InitResult {
 }
 
 export interface TranslateRequest {
-  /** A model, a grammar or an HMM; its content tells which. */
+  /** A model, a grammar in Greibach form, or an HMM. */
   model: string;
-  /** Or "moore", "flat" or "prism". Default: "lohmm". */
+  /** The form to write. One of "lohmm", "moore", "flat", "prism". Default: "lohmm". */
   to?: string;
-  /** Default: 100000. */
+  /** Of a Moore or a flat form. Default: 100000. */
   max_transitions?: number;
 }
 
@@ -220,8 +227,9 @@ export interface TranslateResult {
 }
 
 export interface CheckRequest {
+  /** A .lohmm file. */
   model: string;
-  /** If given, impossible sequences are errors. */
+  /** Files or folders of sequences that must be possible. */
   data?: string[];
   /** Add the missing greatest lower bounds first. */
   fix?: boolean;
@@ -283,30 +291,33 @@ export interface CheckResult {
 }
 
 export interface TrainRequest {
+  /** A .lohmm file. */
   model: string;
+  /** Files or folders of sequences. */
   data: string[];
-  /** The most updates in one run. Default: 1000. */
+  /** The most Baum-Welch updates in one run. Default: 1000. */
   iterations?: number;
-  /** Stop at a smaller gain in penalised likelihood; 0 never stops. Default: 0.1. */
+  /** Stop at a smaller gain; 0 makes every update. The gain is in penalised log-likelihood. Default: 0.1. */
   tolerance?: number;
-  /** Default: 1. */
+  /** Added to every expected count. So nothing unseen becomes impossible. With 0, training finds the plain maximum likelihood. Default: 1. */
   pseudocount?: number;
-  /** Further runs from random probabilities. The best run is kept. Default: 0. */
+  /** Further runs from random probabilities. They escape a poor local optimum. The best run is kept. Default: 0. */
   restarts?: number;
-  /** The first run too starts from random probabilities. */
+  /** Start the first run at random too. */
   random_start?: boolean;
-  /** "transitions", "selections", or one selection as "emacs/2:1". */
+  /** Leave as they are: transitions, selections, or one selection, such as emacs/2:1. */
   freeze?: string[];
-  /** The share of sequences set aside to stop early and to pick the best. Default: 0. */
+  /** Set sequences aside, to stop early on them. Training stops when their likelihood no longer rises, and the best run is chosen by it. Default: 0. */
   holdout?: number;
-  /** Files to use for that instead. */
+  /** Stop early on these instead. */
   validation?: string[];
-  /** Stop after this many updates with no better held-out figure. Default: 10. */
+  /** Updates to wait for a better held-out figure. Default: 10. */
   patience?: number;
+  /** Leave out what the model cannot emit. */
   skip_impossible?: boolean;
-  /** Default: 1. */
+  /** For random starts and the choice of held-out sequences. Default: 1. */
   seed?: number;
-  /** 0 for one a core. Default: 0. */
+  /** Threads to use at most; 0 is one a core. Default: 0. */
   threads?: number;
   import?: ImportOptions;
 }
@@ -351,43 +362,45 @@ export interface TrainProgress {
 }
 
 export interface SearchRequest {
-  /** Where SAGEM starts; empty for the most general model of the data. */
+  /** Start SAGEM here, not at the data's most general model. */
   model?: string;
+  /** Files or folders of sequences. */
   data: string[];
-  /** "predictive" or "sagem". "auto" is SAGEM if a model or any of SAGEM's own options is given. Default: "auto". */
+  /** The search. The automatic choice is SAGEM if a model or any of SAGEM's own options is given. One of "auto", "predictive", "sagem". Default: "auto". */
   method?: string;
-  /** For SAGEM: its start's states remember the previous command. */
+  /** The most general model's states hold the previous command. */
   remember?: boolean;
-  /** For SAGEM: the values of that start's hidden argument; 2 unless given. */
+  /** Values of the most general model's hidden argument; 1 for none. Default: 2. */
   hidden?: number | null;
-  /** Model the length too. */
+  /** Model where sequences end too. */
   end?: boolean;
-  /** For SAGEM: "mdl" unless given, or "bic" or "heldout". */
+  /** What SAGEM maximises. One of "mdl", "bic", "heldout". Default: mdl. */
   score?: string | null;
-  /** The share of sequences set aside, which are never trained on. The score "heldout" selects on them, and takes 0.2 for 0. Any other search only reports on them. Default: 0. */
+  /** Set sequences aside, to report or score on. They are never trained on. The held-out score selects on them, and takes a fifth if none are set aside. Default: 0. */
   holdout?: number;
-  /** For SAGEM: "extended" unless given, or "minimal", the paper's operator alone. */
+  /** The changes that SAGEM may try. One of "extended", "minimal". Default: extended. */
   moves?: string | null;
-  /** For SAGEM: score each neighbour by EM on the data. */
+  /** Score each neighbour by EM on the data: far slower. */
   naive?: boolean;
-  /** For SAGEM: "em" unless given, or "gradient". */
+  /** How SAGEM fits a neighbour to the counts. One of "em", "gradient". Default: em. */
   m_step?: string | null;
-  /** For SAGEM: 1 unless given. */
+  /** Models that SAGEM follows at once; 1 is greedy. Default: 1. */
   beam?: number | null;
-  /** For SAGEM: 0 unless given. */
+  /** Further runs of SAGEM from random probabilities. Default: 0. */
   restarts?: number | null;
-  /** For SAGEM: 200 unless given. */
+  /** The most moves in one run of SAGEM. Default: 200. */
   max_moves?: number | null;
-  /** For the predictive search: the largest model. */
+  /** The best model of at most this size. It does not go with SAGEM. */
   max_transitions?: number | null;
-  /** The time budget. With 0, SAGEM has none and the predictive search has one of work. Default: 0. */
+  /** Time budget; 0 for about 10, or none in SAGEM. With 0, the search from the data alone does a fixed amount of work. Default: 0. */
   seconds?: number;
-  /** For SAGEM: 1 unless given. */
+  /** Added to every expected count. So nothing unseen becomes impossible. With 0, training finds the plain maximum likelihood. Default: 1. */
   pseudocount?: number | null;
+  /** Leave out what the start model cannot emit. */
   skip_impossible?: boolean;
-  /** Default: 1. */
+  /** For random starts and the choice of held-out sequences. Default: 1. */
   seed?: number;
-  /** 0 for one a core. Default: 0. */
+  /** Threads to use at most; 0 is one a core. Default: 0. */
   threads?: number;
   import?: ImportOptions;
 }
@@ -493,9 +506,11 @@ export interface SearchProgress {
 }
 
 export interface ScoreRequest {
+  /** A .lohmm file. */
   model: string;
+  /** Files or folders of sequences. */
   data: string[];
-  /** 0 for one a core. Default: 0. */
+  /** Threads to use at most; 0 is one a core. Default: 0. */
   threads?: number;
   import?: ImportOptions;
 }
@@ -527,11 +542,13 @@ export interface ScoreResult {
 }
 
 export interface AssessRequest {
+  /** A .lohmm file. */
   model: string;
+  /** Files or folders of sequences. */
   data: string[];
-  /** The files to train n-gram baselines on; none for no baselines. */
+  /** Train n-gram baselines on this. */
   training?: string[];
-  /** 0 for one a core. Default: 0. */
+  /** Threads to use at most; 0 is one a core. Default: 0. */
   threads?: number;
   import?: ImportOptions;
 }
@@ -553,14 +570,17 @@ export interface AssessResult {
 }
 
 export interface DecodeRequest {
+  /** A .lohmm file. */
   model: string;
+  /** Files or folders of sequences. */
   data: string[];
-  /** Only this one, counted from 1. */
+  /** Decode only this sequence, counted from 1. */
   sequence?: number | null;
-  /** The best states and transitions, not the best states. */
+  /** Find the best states and transitions together. */
   transitions?: boolean;
+  /** Give the distribution of the state at each step. */
   posteriors?: boolean;
-  /** How many of the likeliest next atoms to give. Default: 0. */
+  /** Give so many of the likeliest atoms to come next. Default: 0. */
   next?: number;
   import?: ImportOptions;
 }
@@ -604,12 +624,13 @@ export interface DecodeResult {
 }
 
 export interface SampleRequest {
+  /** A .lohmm file. */
   model: string;
-  /** Default: 10. */
+  /** Sequences to draw. Default: 10. */
   count?: number;
-  /** Without `end`: the length of every sequence, 20 if left out. With `end`: the longest allowed, 100,000 if left out; a longer run is drawn again. */
+  /** Atoms in each sequence [20]; for a model with `end`, the most that one may have [100000]. A longer run is drawn again. */
   length?: number | null;
-  /** Default: 1. */
+  /** The same seed gives the same sequences. Default: 1. */
   seed?: number;
 }
 
@@ -623,17 +644,18 @@ export interface SampleResult {
 }
 
 export interface FisherRequest {
-  /** Taken as it is, so train it first. */
+  /** A .lohmm file, taken as it is: train it first. */
   model: string;
+  /** Files or folders of sequences. */
   data: string[];
   import?: ImportOptions;
-  /** Or "diagonal": by that of the empirical Fisher information. Default: "none". */
+  /** By the Fisher information. One of "none", "diagonal". Default: "none". */
   scaling?: string;
-  /** Or "linear" or "gaussian", for the kernel matrix too. Default: "none". */
+  /** Compute the kernel matrix. One of "none", "linear", "gaussian". Default: "none". */
   kernel?: string;
-  /** Unset: 1 / the mean squared distance. */
+  /** 1 / the mean squared distance if left out. */
   gamma?: number | null;
-  /** Or "csv" or "libsvm", for the text of a file. Default: "none". */
+  /** Of a file's text, which the result then has. One of "none", "csv", "libsvm". Default: "none". */
   format?: string;
 }
 
@@ -653,62 +675,64 @@ export interface FisherResult {
 }
 
 export interface AllpadOptions {
-  /** Or "paper" for ALLPAD's error in log-probability, or "exact" for LLPAD. Default: "likelihood". */
+  /** What the choice of clauses aims at. One of "likelihood", "paper", "exact". Default: "likelihood". */
   objective?: string;
-  /** Or "exclusive", "top-down" or "bottom-up". Default: "auto". */
+  /** How the heads for a body are found. One of "auto", "exclusive", "top-down", "bottom-up". Default: "auto". */
   heads?: string;
-  /** Default: 1000. */
+  /** Bodies kept for refining. Default: 1000. */
   beam?: number;
-  /** Bodies that are refined, for each template. Default: 1000. */
+  /** Bodies refined for each template. Default: 1000. */
   nodes?: number;
-  /** The weight of the largest error, in the paper's objective. Default: 0.5. */
+  /** The weight of the largest error, from 0 to 1. It belongs to the paper's objective. Default: 0.5. */
   alpha?: number;
-  /** For the solver; with 0 the greedy choice stands. Default: 10. */
+  /** For the solver; 0 keeps the greedy choice. Default: 10. */
   seconds?: number;
 }
 
 export interface ClassifierOptions {
-  /** A model's file; empty to make models from the training data. */
+  /** Train this model, not ones made from the data. */
   model?: string;
-  /** Default: 1. */
+  /** Added to every expected count. So nothing unseen becomes impossible. With 0, training finds the plain maximum likelihood. Default: 1. */
   pseudocount?: number;
-  /** Of each class's search, for the method "sagem". Default: 50. */
+  /** Of each class's search, for sagem. Default: 50. */
   max_moves?: number;
-  /** Or "linear" or "gaussian". Default: "auto". */
+  /** The SVM's kernel. One of "auto", "linear", "gaussian". Default: "auto". */
   kernel?: string;
-  /** Or "none", or "diagonal": by that of the Fisher information. Default: "auto". */
+  /** By the Fisher information. One of "auto", "none", "diagonal". Default: "auto". */
   scaling?: string;
-  /** Or "classes": Fisher scores under each class's model. Default: "pooled". */
+  /** One model of all data, or each class's. One of "pooled", "classes". Default: "pooled". */
   scores_from?: string;
   /** Do not scale Fisher scores to unit length. */
   raw?: boolean;
-  /** The SVM's C. */
+  /** The SVM's cost of an error; chosen if left out. */
   cost?: number | null;
-  /** Of the Gaussian kernel. */
+  /** Of the Gaussian kernel; chosen if left out. */
   gamma?: number | null;
-  /** Of the method "allpad": the atoms that a rule may look back on. Default: 2. */
+  /** Atoms that a rule of allpad may look back on. Default: 2. */
   window?: number;
   allpad?: AllpadOptions;
-  /** Default: 1. */
+  /** For the splits and all else that is random. Default: 1. */
   seed?: number;
 }
 
 export interface EvaluateRequest {
+  /** Files or folders of sequences. */
   data: string[];
   import?: ImportOptions;
-  /** "naive-bayes", "by-position", "plugin", "sagem", "fisher" or "auto". All see the same splits. */
+  /** What to test, all on the same splits. One of "naive-bayes", "by-position", "plugin", "sagem", "fisher", "allpad", "auto". */
   methods?: string[];
   options?: ClassifierOptions;
-  /** Default: 10. */
+  /** Stratified folds, each tested once. Default: 10. */
   folds?: number;
+  /** Test each sequence by a classifier of all others. */
   leave_one_out?: boolean;
-  /** Draw this many of each class to train on, and test the rest. Default: 0. */
+  /** Instead draw so many of each class to train on. Default: 0. */
   per_class?: number;
-  /** Train on all of `data`, and test on these files. */
+  /** Instead train on all the data, and test on these. */
   test?: string[];
-  /** Of the k-fold shuffle, or of the draw. Default: 1. */
+  /** Shuffles of the folds, or draws. Default: 1. */
   repeats?: number;
-  /** 0 for one a core. Default: 0. */
+  /** Threads to use at most; 0 is one a core. Default: 0. */
   threads?: number;
 }
 
@@ -777,9 +801,10 @@ export interface EvaluateProgress {
 }
 
 export interface ClassifyTrainRequest {
+  /** Files or folders of sequences. */
   data: string[];
   import?: ImportOptions;
-  /** Default: "auto". */
+  /** How to classify. One of "naive-bayes", "by-position", "plugin", "sagem", "fisher", "allpad", "auto". Default: "auto". */
   method?: string;
   options?: ClassifierOptions;
 }
@@ -803,11 +828,12 @@ export interface ClassifyTrainResult {
 }
 
 export interface PredictRequest {
+  /** A file from classify train. */
   classifier: string;
+  /** Files or folders of sequences. */
   data: string[];
-  /** Over the settings that the classifier has saved. */
   import?: ImportOptions;
-  /** A sequence, counted from 1. */
+  /** Show what spoke for the class of this sequence, counted from 1. */
   explain?: number | null;
 }
 
@@ -850,17 +876,19 @@ export interface PredictResult {
 }
 
 export interface PrismRequest {
+  /** A .psm file. */
   program: string;
-  /** Empty for prism_main, or else for the directives alone. */
+  /** The goal to run. If there is no prism_main either, only the directives run. Default: prism_main. */
   goal?: string;
   /** For prism_main/1. */
   arguments?: string[];
-  /** Those that the program may read. */
+  /** A file that the program may read or replace. */
   files?: string[];
   /** The `saved` of an earlier result, to go on from. */
   switches?: string;
+  /** End a program that takes more steps. Default: 300000000. */
   max_steps?: number;
-  /** Default: 1. */
+  /** The same seed gives the same samples and random starts. Default: 1. */
   seed?: number;
 }
 
@@ -903,10 +931,11 @@ export interface PrismProgress {
 }
 
 export interface LpadQueryRequest {
+  /** A .lpad file. */
   program: string;
-  /** Goals, as in a clause's body. With none, those of the program's `query` facts. */
+  /** A goal, as in a clause's body. Default: the program's own. */
   queries?: string[];
-  /** Goals that are known to hold, besides the program's `evidence` facts. */
+  /** A goal that holds. It joins the program's `evidence` facts. */
   evidence?: string[];
 }
 
@@ -932,10 +961,11 @@ export interface LpadQueryResult {
 }
 
 export interface LpadSampleRequest {
+  /** A .lpad file. */
   program: string;
-  /** Default: 10. */
+  /** Interpretations to draw. Default: 10. */
   count?: number;
-  /** Default: 1. */
+  /** The same seed gives the same samples. Default: 1. */
   seed?: number;
 }
 
@@ -947,8 +977,9 @@ export interface LpadSampleResult {
 }
 
 export interface LpadScoreRequest {
+  /** A .lpad file. */
   program: string;
-  /** Files of `interpretation` facts, or sequences read as sets. */
+  /** Files of interpretations, or sequences read as sets. */
   data: string[];
   import?: ImportOptions;
 }
@@ -968,13 +999,13 @@ export interface LpadScoreResult {
 }
 
 export interface LpadLearnRequest {
-  /** Files of `interpretation` facts, or sequences. */
+  /** Files of interpretations, or sequences. */
   data: string[];
-  /** The same, to be scored with default rules. */
+  /** Score this data, with default rules. */
   test?: string[];
-  /** A file of `bias` facts; empty to make them from the data. */
+  /** The heads and bodies to try. Default: made from the data. */
   bias?: string;
-  /** Each atom of a sequence may depend on so many before it. Unset: a sequence is a set of atoms. */
+  /** Learn sequences, each atom from so many before it. Without it, a sequence is a set of atoms. */
   window?: number | null;
   options?: AllpadOptions;
   import?: ImportOptions;

@@ -18,7 +18,6 @@ namespace {
 
 constexpr float rail_width = 76;
 constexpr float bar_height = 52;  // Level with the editor's header.
-constexpr std::string_view view_prefix = "view.";
 
 void begin_region(const char* id, ImVec2 corner, ImVec2 size, ImVec2 padding, ImU32 fill) {
   ImGui::SetCursorScreenPos(corner);
@@ -72,48 +71,9 @@ std::string data_status(const Session& session) {
 }  // namespace
 
 App::App() {
-  views_.push_back({{"view.lessons", "Lessons", "Examples to learn from, each with an exercise"},
-                    Icon::book,
-                    make_lessons_panel(session_),
-                    {ModelKind::lohmm, ModelKind::prism, ModelKind::lpad}});
-  views_.push_back({{"view.data", "Data", "The open sequences, and a model made from them"},
-                    Icon::rows,
-                    make_data_panel(session_),
-                    {ModelKind::lohmm, ModelKind::lpad}});
-  views_.push_back({{"view.graph", "Graph", "The model as a picture, in the papers' notation"},
-                    Icon::graph,
-                    make_graph_panel(session_)});
-  views_.push_back({{"view.step", "Step", "Generation, inference and EM, one step at a time"},
-                    Icon::step,
-                    make_step_panel(session_)});
-  views_.push_back({{"view.train", "Train", "Fit the model's probabilities to the data"},
-                    Icon::curve,
-                    make_train_panel(session_)});
-  views_.push_back({{"view.search", "Search", "Learn the model's structure from the data"},
-                    Icon::branches,
-                    make_search_panel(session_)});
-  views_.push_back({{"view.model", "Model", "The probabilities of transitions and selections"},
-                    Icon::bars,
-                    make_model_panel(session_)});
-  views_.push_back({{"view.decode", "Decode", "Each sequence's likelihood and its hidden states"},
-                    Icon::path,
-                    make_decode_panel(session_)});
-  views_.push_back(
-      {{"view.classify", "Classify", "Tell labelled sequences apart, and compare methods"},
-       Icon::clusters,
-       make_classify_panel(session_)});
-  views_.push_back({{"view.program", "Program", "Query, train and explain the PRISM program"},
-                    Icon::branches,
-                    make_program_panel(session_),
-                    {ModelKind::prism}});
-  views_.push_back({{"view.query", "Query", "The LPAD's exact probabilities, and samples from it"},
-                    Icon::bars,
-                    make_query_panel(session_),
-                    {ModelKind::lpad}});
-  views_.push_back({{"view.learn", "Learn", "Learn an LPAD's rules from data, with ALLPAD"},
-                    Icon::curve,
-                    make_learn_panel(session_),
-                    {ModelKind::lpad}});
+#define LOHMM_ADD_VIEW(id) views_.push_back({make_##id##_view(session_), #id, "view." #id});
+  LOHMM_VIEWS(LOHMM_ADD_VIEW)
+#undef LOHMM_ADD_VIEW
   session_.set_limits({});
 }
 
@@ -123,10 +83,10 @@ void App::prepare(float pixel_ratio) const {
   apply_theme(display_.dark(), pixel_ratio * text_size);
 }
 
-std::vector<const App::View*> App::offered_views() const {
+std::vector<const App::ListedView*> App::offered_views() const {
   const ModelKind kind = kind_of(session_.editor_model().name);
-  std::vector<const View*> offered;
-  for (const View& view : views_) {
+  std::vector<const ListedView*> offered;
+  for (const ListedView& view : views_) {
     if (std::find(view.kinds.begin(), view.kinds.end(), kind) != view.kinds.end()) {
       offered.push_back(&view);
     }
@@ -134,21 +94,21 @@ std::vector<const App::View*> App::offered_views() const {
   return offered;
 }
 
-const App::View& App::shown_view() const {
-  const std::vector<const View*> offered = offered_views();
-  for (const View* view : offered) {
-    if (std::string_view(view->tab.name).substr(view_prefix.size()) == session_.view) {
+const App::ListedView& App::shown_view() const {
+  const std::vector<const ListedView*> offered = offered_views();
+  for (const ListedView* view : offered) {
+    if (view->id == session_.view) {
       return *view;
     }
   }
   return **std::find_if(offered.begin(), offered.end(),
-                        [](const View* view) { return view->kinds.size() == 1; });
+                        [](const ListedView* view) { return view->kinds.size() == 1; });
 }
 
 void App::draw() {
   const ImVec2 size = ImGui::GetIO().DisplaySize;
   const ImVec2 inner = px(rail_width, bar_height);
-  for (const View& view : views_) {
+  for (const ListedView& view : views_) {
     view.panel->keep_up();
   }
   ImGui::SetNextWindowPos({0, 0});
@@ -168,8 +128,8 @@ void App::draw() {
   begin_region("bar", {inner.x, 0}, {0, inner.y - px(1)}, px(16, 10), theme().surface);
   draw_top_bar();
   ImGui::EndChild();
-  const View& view = shown_view();
-  begin_region(view.tab.name, inner, {}, px(16, 14), theme().background);
+  const ListedView& view = shown_view();
+  begin_region(view.name, inner, {}, px(16, 14), theme().background);
   view.panel->draw();
   ImGui::EndChild();
   ImGui::End();
@@ -182,7 +142,7 @@ void App::draw_rail() {
                                             px(8));
   draw_icon(Icon::logo, logo, theme().on_accent);
   ImGui::SetCursorPosY(px(bar_height));
-  const std::vector<const View*> offered = offered_views();
+  const std::vector<const ListedView*> offered = offered_views();
   const auto buttons = static_cast<float>(offered.size() + 2);
   const float gap = px(2);
   const float height = std::clamp(std::floor(remaining_height(0) / buttons) - gap, px(24), px(52));
@@ -191,10 +151,11 @@ void App::draw_rail() {
   };
   const float last_row = std::max(buttons, remaining_height(0) / (height + gap)) - 1;
   float row = 0;
-  for (const View* view : offered) {
+  for (const ListedView* view : offered) {
     place(row++);
-    if (rail_button(view->tab, view->icon, view == &shown_view(), height)) {
-      session_.view = view->tab.name + view_prefix.size();
+    if (rail_button({view->name, view->label, view->help}, view->icon, view == &shown_view(),
+                    height)) {
+      session_.view = view->id;
     }
   }
   place(last_row - 1);

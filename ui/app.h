@@ -1,15 +1,11 @@
 #pragma once
 
-#include <memory>
 #include <vector>
 
 #include "frame/display_form.h"
 #include "frame/workspace_menu.h"
-#include "model_kind.h"
 #include "session.h"
-#include "views/panel.h"
-#include "widgets/controls.h"
-#include "widgets/icons.h"
+#include "views/views.h"
 
 namespace lohmm::ui {
 
@@ -26,23 +22,21 @@ class App {
   void draw();
 
  private:
-  struct View {
-    Control tab;  ///< Its name is "view." and the view's id.
-    Icon icon;
-    std::unique_ptr<Panel> panel;
-    std::vector<ModelKind> kinds{ModelKind::lohmm};  ///< Those that it is offered for.
+  struct ListedView : View {
+    const char* id;
+    const char* name;  ///< Of its button on the rail.
   };
 
   /// Those for the kind of model in the editor.
-  std::vector<const View*> offered_views() const;
+  std::vector<const ListedView*> offered_views() const;
   /// The chosen one if it is offered, or else the first that is for this kind alone.
-  const View& shown_view() const;
+  const ListedView& shown_view() const;
   void draw_rail();
   void draw_top_bar();
 
   Session session_;
   WorkspaceMenu workspace_menu_;
-  std::vector<View> views_;
+  std::vector<ListedView> views_;
   DisplayForm display_;
 };
 

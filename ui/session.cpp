@@ -115,7 +115,7 @@ void Session::fill(Slot& slot, const std::string& kind, std::optional<SavedModel
     }
   };
   platform::put_file(file.name, slot.model->text);
-  slot.check.start("check", jobs::CheckRequest{.model = file.name});
+  slot.check.start(jobs::CheckRequest{.model = file.name});
 }
 
 }  // namespace lohmm::ui

@@ -125,13 +125,14 @@ class Session {
   Shown shown = Shown::editor;
   /// The best model so far of the training run under way, as a file; empty if there is none.
   std::string training_text;
-  std::string view = "train";  ///< The id of the panel on show.
-  std::string reading;         ///< The file that is being opened, if any.
+  static constexpr const char* first_view = "train";
+  std::string view = first_view;  ///< The id of the panel on show.
+  std::string reading;            ///< The file that is being opened, if any.
 
  private:
   struct Slot {
     std::optional<MadeModel> model;
-    Job<jobs::CheckResult> check;
+    Job<jobs::Check> check;
   };
 
   /// `kind` is "trained" or "found".

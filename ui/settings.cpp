@@ -10,7 +10,8 @@ std::vector<Setting*>& all_settings() {
 
 }  // namespace
 
-void Setting::enlist() {
+Setting::Setting(std::string name, Access access)
+    : name_(std::move(name)), access_(std::move(access)) {
   all_settings().push_back(this);
 }
 
@@ -22,14 +23,14 @@ void Setting::save_all(jobs::JsonWriter& out) {
   out.begin_object();
   for (const Setting* setting : all_settings()) {
     out.key(setting->name_);
-    setting->write_(out);
+    setting->access_.write(out);
   }
   out.end();
 }
 
 void Setting::restore_all(const jobs::JsonReader& settings) {
   for (const Setting* setting : all_settings()) {
-    setting->read_(settings.member(setting->name_));
+    setting->access_.read(settings.member(setting->name_));
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <optional>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -16,13 +17,11 @@ template <class T>
 void read_what_fits(const jobs::JsonReader& in, T& value) {
   try {
     if constexpr (requires { value.fields(); }) {
-      auto key = jobs::keys_of<T>().begin();
-      const auto read_field = [&](auto& field) {
-        if (const auto member = in.member(*key++)) {
+      for_each_field(value, [&](const std::string& key, auto& field) {
+        if (const auto member = in.member(key)) {
           read_what_fits(*member, field);
         }
-      };
-      std::apply([&](auto&... field) { (read_field(field), ...); }, value.fields());
+      });
     } else {
       T read{};
       jobs::read_json(in, read);
@@ -44,23 +43,33 @@ void read_what_fits(const jobs::JsonReader& in, T& value) {
 /// workspace has no value, or one of the wrong type. Restoring happens between frames.
 class Setting {
  public:
+  struct Access {
+    std::function<void(jobs::JsonWriter&)> write;
+    /// It gets none where the workspace has no value.
+    std::function<void(const std::optional<jobs::JsonReader>&)> read;
+  };
+
+  template <class T>
+  static Access access_to(T& value, std::function<void(T&)> mend) {
+    const auto read = [&value, initial = value,
+                       mend = std::move(mend)](const std::optional<jobs::JsonReader>& in) {
+      value = initial;
+      if (in) {
+        read_what_fits(*in, value);
+      }
+      if (mend) {
+        mend(value);
+      }
+    };
+    return {[&value](jobs::JsonWriter& out) { jobs::write_json(out, value); }, read};
+  }
+
   /// A restored value may come from anyone's link, so `mend` must put it in range. It is called
   /// after every restore, and can also mark what depends on the value as stale.
   template <class T>
   Setting(std::string name, T& value, std::type_identity_t<std::function<void(T&)>> mend = {})
-      : name_(std::move(name)),
-        write_([&value](jobs::JsonWriter& out) { jobs::write_json(out, value); }),
-        read_([&value, initial = value, mend](const std::optional<jobs::JsonReader>& in) {
-          value = initial;
-          if (in) {
-            read_what_fits(*in, value);
-          }
-          if (mend) {
-            mend(value);
-          }
-        }) {
-    enlist();
-  }
+      : Setting(std::move(name), access_to(value, std::move(mend))) {}
+  Setting(std::string name, Access access);
   Setting(const Setting&) = delete;
   Setting& operator=(const Setting&) = delete;
   ~Setting();
@@ -71,11 +80,8 @@ class Setting {
   static void restore_all(const jobs::JsonReader& settings);
 
  private:
-  void enlist();
-
   std::string name_;
-  std::function<void(jobs::JsonWriter&)> write_;
-  std::function<void(const std::optional<jobs::JsonReader>&)> read_;
+  Access access_;
 };
 
 // Ways to mend. For a struct, call them on its fields: `between(1, 16)(options.hidden)`.

@@ -1,12 +1,10 @@
-#include "jobs/model/assess.h"
-
 #include <fmt/core.h>
 
 #include "cli/accuracy_table.h"
-#include "cli/command.h"
 #include "cli/console.h"
-#include "cli/input_files.h"
+#include "cli/job_command.h"
 #include "cli/table.h"
+#include "jobs/model/assess.h"
 
 namespace lohmm::cli {
 namespace {
@@ -24,9 +22,9 @@ std::string parts_table(const jobs::AssessResult& result) {
   Table table(columns);
   for (size_t index = 0; index < result.parts.size(); ++index) {
     const jobs::PartAccuracy& part = result.parts[index];
-    std::vector<std::string> row{
-        part.name, std::to_string(part.predictions), logloss_figure(part.logloss),
-        fmt::format("{:.1f}%", 100 * part.top1), fmt::format("{:.1f}%", 100 * part.top5)};
+    std::vector<std::string> row{part.name, std::to_string(part.predictions),
+                                 logloss_figure(part.logloss), percent(part.top1),
+                                 percent(part.top5)};
     for (const jobs::Accuracy& baseline : result.baselines) {
       row.push_back(logloss_figure(baseline.parts.at(index).logloss));
     }
@@ -35,53 +33,31 @@ std::string parts_table(const jobs::AssessResult& result) {
   return table.text();
 }
 
-class Assess : public Command {
- public:
+class AssessCommand final : public JobCommand<jobs::Assess> {
   About about() const override {
-    return {"assess",
-            "Measure how well a model predicts, beside n-gram baselines",
+    return {"Measure how well a model predicts, beside n-gram baselines",
             {"lohmm assess found.lohmm test.seq",
              "lohmm assess found.lohmm test.seq --training train.seq"}};
   }
 
-  void declare(Options& options) override {
-    options.model(request_.model);
-    options.data(request_.data, request_.import);
-    options.texts({"--training", "DATA", "Train n-gram baselines on this; may be repeated"},
-                  request_.training);
-  }
-
-  Status run(const Common& common) override {
-    InputFiles inputs(common.limits);
-    request_.model = inputs.file(request_.model);
-    request_.data = inputs.data(request_.data);
-    request_.training = inputs.data(request_.training);
-    request_.threads = common.threads;
-    const jobs::AssessResult result = jobs::assess(inputs.workspace(), request_);
-    print_diagnostics(result.diagnostics);
-    if (common.json) {
-      print_json(result);
-      return Status::done;
-    }
-    print(fmt::format("On {}; a lower log-loss is better:\n",
-                      counted(result.predictions, "prediction")));
-    print(
-        accuracy_table({"model", result.predictions, result.logloss, result.top1, result.top5, {}},
-                       result.baselines));
+  std::string report(const Result& result) const override {
+    const jobs::Accuracy model{"model", result.predictions, result.logloss, result.top1,
+                               result.top5};
+    std::string text = fmt::format("On {}; a lower log-loss is better:\n{}",
+                                   counted(result.predictions, "prediction"),
+                                   accuracy_table(model, result.baselines));
     if (!result.parts.empty()) {
-      print("\nEach part of an atom, given the parts before it:\n" + parts_table(result));
+      text += "\nEach part of an atom, given the parts before it:\n" + parts_table(result);
     }
-    return Status::done;
+    return text;
   }
-
- private:
-  jobs::AssessRequest request_;
 };
 
 }  // namespace
 
-std::unique_ptr<Command> assess_command() {
-  return std::make_unique<Assess>();
+template <>
+std::unique_ptr<Command> make_command<jobs::Assess>() {
+  return std::make_unique<AssessCommand>();
 }
 
 }  // namespace lohmm::cli

@@ -1,14 +1,10 @@
-#include "jobs/model/check.h"
-
 #include <fmt/core.h>
 
-#include "cli/command.h"
 #include "cli/console.h"
-#include "cli/import_flags.h"
-#include "cli/input_files.h"
-#include "cli/output_file.h"
+#include "cli/job_command.h"
 #include "cli/program_files.h"
 #include "cli/table.h"
+#include "jobs/model/check.h"
 #include "jobs/model/translate.h"
 
 namespace lohmm::cli {
@@ -68,7 +64,7 @@ std::string parameter_tables(const jobs::ModelView& model) {
   return text;
 }
 
-std::string verdict(const Report& result) {
+std::string verdict(const jobs::CheckResult& result, const std::optional<jobs::FlatSize>& flat) {
   std::string text =
       result.ok ? "ok" : counted(count_of(Severity::error, result.diagnostics), "error");
   if (const size_t warnings = count_of(Severity::warning, result.diagnostics); warnings > 0) {
@@ -81,8 +77,8 @@ std::string verdict(const Report& result) {
                         counted(result.model->free_parameters, "free parameter"));
   }
   text += "\n";
-  if (result.flat) {
-    text += result.flat->sentence + "\n";
+  if (flat) {
+    text += flat->sentence + "\n";
   }
   if (result.fixable && !result.fixed_text) {
     text += "To add the missing bodies, run this again with --fix -o OUT.lohmm.\n";
@@ -90,72 +86,61 @@ std::string verdict(const Report& result) {
   return text;
 }
 
-class Check : public Command {
- public:
+class CheckCommand final : public JobCommand<jobs::Check> {
   About about() const override {
     return {
-        "check",
         "Report a model's faults, and the sequences that it cannot emit",
         {"lohmm check model.lohmm", "lohmm check model.lohmm data.seq",
          "lohmm check model.lohmm --fix -o fixed.lohmm", "lohmm check trained.lohmm --parameters"}};
   }
 
-  void declare(Options& options) override {
-    options.model(request_.model);
-    options.texts({"DATA", "", "Files or folders of sequences that must be possible"},
-                  request_.data);
-    declare_import_flags(options, request_.import);
-    options.flag("--parameters", "List the model's probabilities too", parameters_);
-    options.flag("--fix", "Add the missing greatest lower bounds; needs -o", request_.fix);
-    options.text({"-o,--output", "OUT.lohmm", "The file for --fix to write; - is standard output"},
-                 output_path_);
+  void declare_own(OptionList& options) override {
+    options.add(parameters_,
+                {.flag = "--parameters", .help = "List the model's probabilities too"});
+    declare_output(options, "OUT.lohmm", false,
+                   "The file for --fix to write; - is standard output");
+  }
+
+  void refuse_conflicts(const Common& /*common*/) const override {
+    if (request.fix != has_output()) {
+      throw UsageError(request.fix ? "--fix needs -o OUT.lohmm, which may be MODEL itself"
+                                   : "-o is for --fix, which was not given");
+    }
   }
 
   Status run(const Common& common) override {
-    const std::optional<OutputFile> output = open_output(common);
-    InputFiles inputs(common.limits);
-    request_.model = inputs.file(request_.model);
-    request_.data = inputs.data(request_.data);
-    if (output) {
-      output->must_not_replace(request_.data);
-    }
-
-    const Report result = report_on(inputs.workspace(), request_, common);
+    const Report result = report_on(prepare(common), request, common);
+    flat_ = result.flat;
     print_diagnostics(result.diagnostics);
-    std::string summary = parameters_ && result.model ? parameter_tables(*result.model) : "";
-    summary += verdict(result);
     if (output && result.fixed_text) {
       output->write(*result.fixed_text);
-      summary += fmt::format("Wrote the model to {}.\n", output->name());
     }
     if (common.json) {
       print_json(result, "fixed_text");
-    } else if (output) {
-      output->print_summary(summary);
     } else {
-      print(summary);
+      print_report(report(result));
     }
     return result.ok ? Status::done : Status::bad_input;
   }
 
- private:
-  std::optional<OutputFile> open_output(const Common& common) const {
-    if (request_.fix == output_path_.empty()) {
-      throw UsageError(request_.fix ? "--fix needs -o OUT.lohmm, which may be MODEL itself"
-                                    : "-o is for --fix, which was not given");
+  std::string report(const Result& result) const override {
+    std::string text = parameters_ && result.model ? parameter_tables(*result.model) : "";
+    text += verdict(result, flat_);
+    if (output && result.fixed_text) {
+      text += fmt::format("Wrote the model to {}.\n", output->name());
     }
-    return request_.fix ? std::optional(OutputFile(output_path_, common)) : std::nullopt;
+    return text;
   }
 
-  jobs::CheckRequest request_;
-  std::string output_path_;
   bool parameters_ = false;
+  std::optional<jobs::FlatSize> flat_;
 };
 
 }  // namespace
 
-std::unique_ptr<Command> check_command() {
-  return std::make_unique<Check>();
+template <>
+std::unique_ptr<Command> make_command<jobs::Check>() {
+  return std::make_unique<CheckCommand>();
 }
 
 }  // namespace lohmm::cli

@@ -2,8 +2,7 @@
 
 #include "cli/classifier_flags.h"
 #include "cli/console.h"
-#include "cli/interrupt.h"
-#include "cli/progress_bar.h"
+#include "cli/job_command.h"
 #include "cli/table.h"
 #include "jobs/classify/evaluate.h"
 
@@ -53,86 +52,45 @@ std::string comparisons(const jobs::EvaluateResult& result) {
   return result.comparisons.empty() ? "" : "\n" + table.text();
 }
 
-class Evaluate : public Command {
- public:
+class EvaluateCommand final : public JobCommand<jobs::Evaluate> {
   About about() const override {
-    return {"classify evaluate",
-            "Measure and compare classifiers on labelled data",
+    return {"Measure and compare classifiers on labelled data",
             {"lohmm classify evaluate data.seq --method auto",
              "lohmm classify evaluate data.seq --method fisher --method naive-bayes",
              "lohmm classify evaluate rna/ --method plugin --model chain.lohmm --folds loo"}};
   }
 
-  void declare(Options& options) override {
-    options.data(request_.data, request_.import);
-    request_.methods.clear();
-    options.choices({"--method", "METHOD", "May be repeated; auto if left out"}, request_.methods,
-                    jobs::method_names());
-    options.add({"--folds", "K|loo", "Stratified folds, 10 if left out, or leave-one-out"},
-                Option::Values::one, [this](const std::string& word) {
-                  has_folds_ = true;
-                  request_.leave_one_out = word == "loo";
-                  request_.folds =
-                      word == "loo"
-                          ? 2
-                          : parse_count("--folds", word, {.lowest = 2, .highest = UINT32_MAX});
-                });
-    options.count({"--per-class", "N", "Instead draw N of each class to train on"},
-                  request_.per_class);
-    options.texts({"--test", "DATA", "Instead test on these; may be repeated"}, request_.test);
-    options.count({"--repeats", "R", "Shuffles of the folds, or draws"}, request_.repeats,
-                  {.lowest = 1, .highest = 10'000});
-    declare_classifier_flags(options, request_.options);
-  }
-
-  Status run(const Common& common) override {
-    if ((has_folds_ ? 1 : 0) + (request_.per_class > 0 ? 1 : 0) + (request_.test.empty() ? 0 : 1) >
-        1) {
+  void refuse_conflicts(const Common& common) const override {
+    const size_t ways = common.given.count("folds") + (request.per_class > 0 ? 1 : 0) +
+                        (request.test.empty() ? 0 : 1);
+    if (ways > 1) {
       throw UsageError("give only one of --folds, --per-class and --test");
     }
-    if (request_.repeats > 1 && (request_.leave_one_out || !request_.test.empty())) {
+    if (request.repeats > 1 && (request.leave_one_out || !request.test.empty())) {
       throw UsageError("--repeats goes with K folds or with --per-class");
     }
-    InputFiles inputs(common.limits);
-    complete(request_.options, inputs, common);
-    request_.data = inputs.data(request_.data);
-    request_.test = inputs.data(request_.test);
-    request_.threads = common.threads;
-    request_.methods.resize(std::max<size_t>(request_.methods.size(), 1), "auto");
-
-    const jobs::EvaluateResult result = evaluate_until_interrupted(inputs);
-    print_diagnostics(result.diagnostics);
-    if (common.json) {
-      print_json(result);
-      return Status::done;
-    }
-    print(overview(result) + comparisons(result));
-    for (const jobs::MethodReport& report : result.methods) {
-      print(confusion(report));
-    }
-    return Status::done;
+    refuse_classifier_conflicts(request.options);
   }
 
- private:
-  jobs::EvaluateResult evaluate_until_interrupted(InputFiles& inputs) const {
-    const ProgressBar bar;
-    const auto report = [&bar](const jobs::EvaluateProgress& progress) {
-      bar.show(static_cast<double>(progress.done) / static_cast<double>(progress.splits),
-               fmt::format("{} of {} splits", progress.done, progress.splits));
-    };
-    catch_interrupts();
-    return jobs::evaluate(inputs.workspace(), request_,
-                          {.report = report, .should_stop = interrupted});
+  void show(const Progress& progress, const ProgressBar& bar) override {
+    bar.show(static_cast<double>(progress.done) / static_cast<double>(progress.splits),
+             fmt::format("{} of {} splits", progress.done, progress.splits));
   }
 
-  jobs::EvaluateRequest request_;
-  bool has_folds_ = false;
+  std::string report(const Result& result) const override {
+    std::string text = overview(result) + comparisons(result);
+    for (const jobs::MethodReport& method : result.methods) {
+      text += confusion(method);
+    }
+    return text;
+  }
 };
 
 }  // namespace
 
-std::unique_ptr<Command> classify_evaluate_command() {
-  return std::make_unique<Evaluate>();
+template <>
+std::unique_ptr<Command> make_command<jobs::Evaluate>() {
+  return std::make_unique<EvaluateCommand>();
 }
 
 }  // namespace lohmm::cli

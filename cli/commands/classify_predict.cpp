@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "cli/classifier_flags.h"
 #include "cli/console.h"
+#include "cli/job_command.h"
 #include "cli/table.h"
 #include "jobs/classify/classify.h"
 
@@ -31,46 +31,23 @@ std::string explanation(const jobs::Explanation& why) {
          reasons(why.positions, "atom") + reasons(why.transitions, "transition or draw");
 }
 
-class Predict : public Command {
- public:
+class ClassifyPredictCommand final : public JobCommand<jobs::ClassifyPredict> {
   About about() const override {
-    return {"classify predict",
-            "Label sequences with a saved classifier",
+    return {"Label sequences with a saved classifier",
             {"lohmm classify predict classifier.json new.seq",
              "lohmm classify predict classifier.json new.seq --explain 3"}};
   }
 
-  void declare(Options& options) override {
-    options.text({"CLASSIFIER", "", "A file from classify train"}, request_.classifier);
-    options.require_last();
-    options.data(request_.data, request_.import);
-    options.count({"--explain", "N", "Show what spoke for the class of sequence N"},
-                  request_.explain, {.lowest = 1});
+  std::string report(const Result& result) const override {
+    return result.explanation ? explanation(*result.explanation) : predictions(result);
   }
-
-  Status run(const Common& common) override {
-    InputFiles inputs(common.limits);
-    request_.classifier = inputs.file(request_.classifier);
-    request_.data = inputs.data(request_.data);
-
-    const jobs::PredictResult result = jobs::classify_predict(inputs.workspace(), request_);
-    print_diagnostics(result.diagnostics);
-    if (common.json) {
-      print_json(result);
-    } else {
-      print(result.explanation ? explanation(*result.explanation) : predictions(result));
-    }
-    return Status::done;
-  }
-
- private:
-  jobs::PredictRequest request_;
 };
 
 }  // namespace
 
-std::unique_ptr<Command> classify_predict_command() {
-  return std::make_unique<Predict>();
+template <>
+std::unique_ptr<Command> make_command<jobs::ClassifyPredict>() {
+  return std::make_unique<ClassifyPredictCommand>();
 }
 
 }  // namespace lohmm::cli

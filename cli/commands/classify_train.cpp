@@ -1,7 +1,8 @@
 #include <fmt/core.h>
 
 #include "cli/classifier_flags.h"
-#include "cli/deliver.h"
+#include "cli/console.h"
+#include "cli/job_command.h"
 #include "cli/table.h"
 #include "jobs/classify/classify.h"
 
@@ -22,45 +23,31 @@ std::string summary(const jobs::ClassifyTrainResult& result) {
   return table.text();
 }
 
-class ClassifyTrain : public Command {
- public:
+class ClassifyTrainCommand final : public JobCommand<jobs::ClassifyTrain> {
   About about() const override {
-    return {"classify train",
-            "Train a classifier on labelled data and save it",
+    return {"Train a classifier on labelled data and save it",
             {"lohmm classify train data.seq --method auto -o classifier.json",
              "lohmm classify train users/ --label-from folder --method sagem -o users.json"}};
   }
 
-  void declare(Options& options) override {
-    options.data(request_.data, request_.import);
-    options.output("OUT", output_path_);
-    options.choice({"--method", "METHOD", "How to classify"}, request_.method,
-                   jobs::method_names());
-    declare_classifier_flags(options, request_.options);
+  void declare_own(OptionList& options) override {
+    declare_output(options, "OUT");
   }
 
-  Status run(const Common& common) override {
-    const OutputFile output(output_path_, common);
-    InputFiles inputs(common.limits);
-    complete(request_.options, inputs, common);
-    request_.data = inputs.data(request_.data);
-    output.must_not_replace(request_.data);
-    output.must_not_replace({request_.options.model});
-
-    const jobs::ClassifyTrainResult result = jobs::classify_train(inputs.workspace(), request_);
-    return deliver(result, output, common,
-                   summary(result) + fmt::format("Wrote the classifier to {}.\n", output.name()));
+  void refuse_conflicts(const Common& /*common*/) const override {
+    refuse_classifier_conflicts(request.options);
   }
 
- private:
-  jobs::ClassifyTrainRequest request_;
-  std::string output_path_;
+  std::string report(const Result& result) const override {
+    return summary(result) + fmt::format("Wrote the classifier to {}.\n", output->name());
+  }
 };
 
 }  // namespace
 
-std::unique_ptr<Command> classify_train_command() {
-  return std::make_unique<ClassifyTrain>();
+template <>
+std::unique_ptr<Command> make_command<jobs::ClassifyTrain>() {
+  return std::make_unique<ClassifyTrainCommand>();
 }
 
 }  // namespace lohmm::cli

@@ -1,10 +1,8 @@
-#include "jobs/data/convert.h"
-
 #include <fmt/core.h>
 
-#include "cli/command.h"
-#include "cli/deliver.h"
-#include "cli/input_files.h"
+#include "cli/console.h"
+#include "cli/job_command.h"
+#include "jobs/data/convert.h"
 #include "jobs/model/translate.h"
 
 namespace lohmm::cli {
@@ -23,46 +21,35 @@ void refuse_model(jobs::Workspace& workspace, const jobs::ConvertRequest& reques
   }
 }
 
-class Convert : public Command {
- public:
+class ConvertCommand final : public JobCommand<jobs::Convert> {
   About about() const override {
-    return {"convert",
-            "Write data of any format as a .seq file",
+    return {"Write data of any format as a .seq file",
             {"lohmm convert log.csv -o log.seq",
              "lohmm convert log.csv --argument-columns resource,cost --bin cost=3 -o log.seq",
              "lohmm convert families/ --label-from file --rna-form tree -o rna.seq"}};
   }
 
-  void declare(Options& options) override {
-    options.data(request_.data, request_.import);
-    options.output("OUT.seq", output_path_);
-    options.text({"--model", "MODEL", "Read DATA as this model does"}, request_.model);
+  void declare_own(OptionList& options) override {
+    declare_output(options, "OUT.seq");
   }
 
-  Status run(const Common& common) override {
-    const OutputFile output(output_path_, common);
-    InputFiles inputs(common.limits);
-    request_.model = request_.model.empty() ? "" : inputs.file(request_.model);
-    request_.data = inputs.data(request_.data);
-    output.must_not_replace(request_.data);
-    output.must_not_replace({request_.model});
-    refuse_model(inputs.workspace(), request_);
-
-    const jobs::ConvertResult result = jobs::convert(inputs.workspace(), request_);
-    return deliver(result, output, common,
-                   fmt::format("Wrote {} with {} to {}.\n", counted(result.sequences, "sequence"),
-                               counted(result.atoms, "atom"), output.name()));
+  jobs::Workspace& prepare(const Common& common) override {
+    jobs::Workspace& workspace = JobCommand::prepare(common);
+    refuse_model(workspace, request);
+    return workspace;
   }
 
- private:
-  jobs::ConvertRequest request_;
-  std::string output_path_;
+  std::string report(const Result& result) const override {
+    return fmt::format("Wrote {} with {} to {}.\n", counted(result.sequences, "sequence"),
+                       counted(result.atoms, "atom"), output->name());
+  }
 };
 
 }  // namespace
 
-std::unique_ptr<Command> convert_command() {
-  return std::make_unique<Convert>();
+template <>
+std::unique_ptr<Command> make_command<jobs::Convert>() {
+  return std::make_unique<ConvertCommand>();
 }
 
 }  // namespace lohmm::cli

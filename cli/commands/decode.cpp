@@ -1,11 +1,9 @@
-#include "jobs/model/decode.h"
-
 #include <fmt/core.h>
 
-#include "cli/command.h"
 #include "cli/console.h"
-#include "cli/input_files.h"
+#include "cli/job_command.h"
 #include "cli/table.h"
+#include "jobs/model/decode.h"
 
 namespace lohmm::cli {
 namespace {
@@ -78,56 +76,30 @@ std::string next_table(const jobs::NextAtoms& next) {
   return table.text();
 }
 
-class Decode : public Command {
- public:
+class DecodeCommand final : public JobCommand<jobs::Decode> {
   About about() const override {
-    return {"decode",
-            "Find each sequence's likeliest path, posteriors and next atom",
+    return {"Find each sequence's likeliest path, posteriors and next atom",
             {"lohmm decode model.lohmm data.seq",
              "lohmm decode model.lohmm data.seq --transitions --json",
              "lohmm decode model.lohmm data.seq --sequence 3 --posteriors --next 5"}};
   }
 
-  void declare(Options& options) override {
-    options.model(request_.model);
-    options.data(request_.data, request_.import);
-    options.flag("--transitions", "Find the best states and transitions together",
-                 request_.transitions);
-    options.flag("--posteriors", "Give the distribution of the state at each step",
-                 request_.posteriors);
-    options.count({"--next", "K", "Give the K likeliest atoms to come next"}, request_.next);
-    options.count({"--sequence", "I", "Decode only this sequence, counted from 1"},
-                  request_.sequence, {.lowest = 1});
-  }
-
-  Status run(const Common& common) override {
-    InputFiles inputs(common.limits);
-    request_.model = inputs.file(request_.model);
-    request_.data = inputs.data(request_.data);
-
-    const jobs::DecodeResult result = jobs::decode(inputs.workspace(), request_);
-    print_diagnostics(result.diagnostics);
-    if (common.json) {
-      print_json(result);
-      return Status::done;
-    }
-    size_t number = request_.sequence.value_or(1);
+  std::string report(const Result& result) const override {
+    std::string text;
+    size_t number = request.sequence.value_or(1);
     for (const jobs::DecodedSequence& sequence : result.sequences) {
-      print(heading(number++, sequence) + path_table(sequence) +
-            (sequence.next ? "\n" + next_table(*sequence.next) : "") + "\n");
+      text += heading(number++, sequence) + path_table(sequence);
+      text += (sequence.next ? "\n" + next_table(*sequence.next) : "") + "\n";
     }
-    print(fmt::format("total log-probability  {}\n", figure(result.logprob)));
-    return Status::done;
+    return text + fmt::format("total log-probability  {}\n", figure(result.logprob));
   }
-
- private:
-  jobs::DecodeRequest request_;
 };
 
 }  // namespace
 
-std::unique_ptr<Command> decode_command() {
-  return std::make_unique<Decode>();
+template <>
+std::unique_ptr<Command> make_command<jobs::Decode>() {
+  return std::make_unique<DecodeCommand>();
 }
 
 }  // namespace lohmm::cli

@@ -1,12 +1,10 @@
-#include "jobs/data/describe.h"
-
 #include <fmt/core.h>
 
-#include "cli/command.h"
 #include "cli/console.h"
-#include "cli/input_files.h"
+#include "cli/job_command.h"
 #include "cli/table.h"
 #include "data/words.h"
+#include "jobs/data/describe.h"
 
 namespace lohmm::cli {
 namespace {
@@ -52,42 +50,22 @@ std::string predicate_table(const std::vector<jobs::PredicateSummary>& predicate
   return predicates.empty() ? "" : "\n" + table.text() + rest_of(predicates.size());
 }
 
-class Describe : public Command {
- public:
+class DescribeCommand final : public JobCommand<jobs::Describe> {
   About about() const override {
-    return {"describe",
-            "Show how data is read: its format, labels and predicates",
+    return {"Show how data is read: its format, labels and predicates",
             {"lohmm describe log.csv", "lohmm describe traces/ --label-from folder --json"}};
   }
 
-  void declare(Options& options) override {
-    options.data(request_.data, request_.import);
-    options.text({"--model", "MODEL", "Read DATA as this model does"}, request_.model);
+  std::string report(const Result& result) const override {
+    return totals(result) + label_table(result.labels) + predicate_table(result.predicates);
   }
-
-  Status run(const Common& common) override {
-    InputFiles inputs(common.limits);
-    request_.model = request_.model.empty() ? "" : inputs.file(request_.model);
-    request_.data = inputs.data(request_.data);
-
-    const jobs::DescribeResult result = jobs::describe(inputs.workspace(), request_);
-    print_diagnostics(result.diagnostics);
-    if (common.json) {
-      print_json(result);
-    } else {
-      print(totals(result) + label_table(result.labels) + predicate_table(result.predicates));
-    }
-    return Status::done;
-  }
-
- private:
-  jobs::DescribeRequest request_;
 };
 
 }  // namespace
 
-std::unique_ptr<Command> describe_command() {
-  return std::make_unique<Describe>();
+template <>
+std::unique_ptr<Command> make_command<jobs::Describe>() {
+  return std::make_unique<DescribeCommand>();
 }
 
 }  // namespace lohmm::cli

@@ -1,12 +1,9 @@
-#include "jobs/classify/fisher.h"
-
 #include <fmt/core.h>
 
-#include "cli/command.h"
 #include "cli/console.h"
-#include "cli/input_files.h"
-#include "cli/output_file.h"
+#include "cli/job_command.h"
 #include "cli/table.h"
+#include "jobs/classify/fisher.h"
 
 namespace lohmm::cli {
 namespace {
@@ -37,72 +34,51 @@ std::string preview(const jobs::FisherResult& result) {
               : "");
 }
 
-class Fisher : public Command {
- public:
+class FisherCommand final : public JobCommand<jobs::Fisher> {
   About about() const override {
-    return {"fisher",
-            "Compute Fisher scores or a Fisher kernel matrix",
+    return {"Compute Fisher scores or a Fisher kernel matrix",
             {"lohmm fisher trained.lohmm data.seq -o scores.csv",
              "lohmm fisher trained.lohmm data.seq --kernel linear --export libsvm -o k.txt"}};
   }
 
-  void declare(Options& options) override {
-    options.model(request_.model);
-    options.data(request_.data, request_.import);
-    options.text({"-o,--output", "OUT", "Write the scores, or the kernel matrix, here"},
-                 output_path_);
-    options.choice({"--export", "FORMAT", "Of that file"}, format_, {"csv", "libsvm"});
-    options.choice({"--scaling", "NAME", "By the Fisher information"}, request_.scaling,
-                   {"none", "diagonal"});
-    options.choice({"--kernel", "NAME", "Compute the kernel matrix"}, request_.kernel,
-                   {"none", "linear", "gaussian"});
-    options.positive({"--gamma", "X", "1 / the mean squared distance if left out"}, request_.gamma);
+  void declare_own(OptionList& options) override {
+    declare_output(options, "OUT", false, "Write the scores, or the kernel matrix, here");
+    options.add(format_, {.flag = "--export",
+                          .placeholder = "FORMAT",
+                          .help = "Of that file",
+                          .choices = {{"csv"}, {"libsvm"}}});
   }
 
-  Status run(const Common& common) override {
-    if (request_.gamma && request_.kernel != "gaussian") {
+  void refuse_conflicts(const Common& /*common*/) const override {
+    if (request.gamma && request.kernel != "gaussian") {
       throw UsageError("--gamma goes with --kernel gaussian");
     }
-    if (format_ != "csv" && output_path_.empty()) {
+    if (format_ != "csv" && !has_output()) {
       throw UsageError("--export goes with -o; -o - is standard output");
     }
-    std::optional<OutputFile> output;
-    InputFiles inputs(common.limits);
-    request_.model = inputs.file(request_.model);
-    request_.data = inputs.data(request_.data);
-    if (!output_path_.empty()) {
-      output.emplace(output_path_, common).must_not_replace(request_.data);
-      output->must_not_replace({request_.model});
-      request_.format = format_;
-    }
-
-    const jobs::FisherResult result = jobs::fisher(inputs.workspace(), request_);
-    print_diagnostics(result.diagnostics);
-    if (output) {
-      output->write(result.text);
-    }
-    if (common.json) {
-      print_json(result, "text");
-    } else if (output) {
-      output->print_summary(fmt::format("Wrote the {} to {}.\n",
-                                        result.kernel.empty() ? "scores" : "kernel matrix",
-                                        output->name()));
-    } else {
-      print(preview(result));
-    }
-    return Status::done;
   }
 
- private:
-  jobs::FisherRequest request_;
-  std::string output_path_;
+  jobs::Workspace& prepare(const Common& common) override {
+    request.format = has_output() ? format_ : request.format;
+    return JobCommand::prepare(common);
+  }
+
+  std::string report(const Result& result) const override {
+    if (!output) {
+      return preview(result);
+    }
+    return fmt::format("Wrote the {} to {}.\n", result.kernel.empty() ? "scores" : "kernel matrix",
+                       output->name());
+  }
+
   std::string format_ = "csv";
 };
 
 }  // namespace
 
-std::unique_ptr<Command> fisher_command() {
-  return std::make_unique<Fisher>();
+template <>
+std::unique_ptr<Command> make_command<jobs::Fisher>() {
+  return std::make_unique<FisherCommand>();
 }
 
 }  // namespace lohmm::cli

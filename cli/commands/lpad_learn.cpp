@@ -2,12 +2,8 @@
 
 #include <array>
 
-#include "cli/allpad_flags.h"
-#include "cli/command.h"
-#include "cli/deliver.h"
-#include "cli/input_files.h"
-#include "cli/interrupt.h"
-#include "cli/progress_bar.h"
+#include "cli/console.h"
+#include "cli/job_command.h"
 #include "cli/table.h"
 #include "jobs/lpad/lpad_learn.h"
 
@@ -31,64 +27,35 @@ std::string summary_of(const jobs::LpadLearnResult& result) {
   return table.text();
 }
 
-class LpadLearn : public Command {
- public:
+class LpadLearnCommand final : public JobCommand<jobs::LpadLearn> {
   About about() const override {
-    return {"lpad learn",
-            "Learn such a program with ALLPAD",
+    return {"Learn such a program with ALLPAD",
             {"lohmm lpad learn plants.int --bias peas.bias -o learned.lpad",
              "lohmm lpad learn logins.seq --window 2 --test later.seq -o learned.lpad"}};
   }
 
-  void declare(Options& options) override {
-    options.data(request_.data, request_.import);
-    options.output("OUT.lpad", output_path_);
-    options.text({"--bias", "FILE", "The heads and bodies to try [made from the data]"},
-                 request_.bias);
-    options.count({"--window", "K", "Learn sequences, each atom from the K before it"},
-                  request_.window);
-    options.texts({"--test", "DATA", "Score this data, with default rules"}, request_.test);
-    declare_allpad_flags(options, request_.options);
+  void declare_own(OptionList& options) override {
+    declare_output(options, "OUT.lpad");
   }
 
-  Status run(const Common& common) override {
-    const OutputFile output(output_path_, common);
-    InputFiles inputs(common.limits);
-    request_.data = inputs.data(request_.data);
-    request_.test = inputs.data(request_.test);
-    request_.bias = request_.bias.empty() ? "" : inputs.file(request_.bias);
-    output.must_not_replace(request_.data);
-    output.must_not_replace(request_.test);
-    output.must_not_replace({request_.bias});
-
-    const jobs::LpadLearnResult result = learn(inputs.workspace());
-    return deliver(
-        result, output, common,
-        summary_of(result) + fmt::format("Wrote {} to {}.\n",
-                                         counted(result.rules.size(), "clause"), output.name()));
-  }
-
- private:
-  jobs::LpadLearnResult learn(jobs::Workspace& workspace) const {
+  void show(const Progress& progress, const ProgressBar& bar) override {
     static constexpr std::array phases{"definite clauses", "disjunctive clauses", "probabilities",
                                        "choice of clauses", "conflicts"};
-    const ProgressBar bar;
-    const auto report = [&](const jobs::LpadLearnProgress& progress) {
-      bar.show(progress.fraction,
-               fmt::format("phase {} of 5: {}", progress.phase, phases.at(progress.phase - 1)));
-    };
-    catch_interrupts();
-    return jobs::lpad_learn(workspace, request_, {report, interrupted});
+    bar.show(progress.fraction,
+             fmt::format("phase {} of 5: {}", progress.phase, phases.at(progress.phase - 1)));
   }
 
-  jobs::LpadLearnRequest request_;
-  std::string output_path_;
+  std::string report(const Result& result) const override {
+    return summary_of(result) +
+           fmt::format("Wrote {} to {}.\n", counted(result.rules.size(), "clause"), output->name());
+  }
 };
 
 }  // namespace
 
-std::unique_ptr<Command> lpad_learn_command() {
-  return std::make_unique<LpadLearn>();
+template <>
+std::unique_ptr<Command> make_command<jobs::LpadLearn>() {
+  return std::make_unique<LpadLearnCommand>();
 }
 
 }  // namespace lohmm::cli

@@ -1,49 +1,33 @@
 #include <fmt/core.h>
 
-#include "cli/command.h"
-#include "cli/deliver.h"
-#include "cli/input_files.h"
+#include "cli/console.h"
+#include "cli/job_command.h"
 #include "jobs/lpad/lpad.h"
 
 namespace lohmm::cli {
 namespace {
 
-class LpadSample : public Command {
- public:
+class LpadSampleCommand final : public JobCommand<jobs::LpadSample> {
   About about() const override {
-    return {"lpad sample",
-            "Draw random interpretations from such a program",
+    return {"Draw random interpretations from such a program",
             {"lohmm lpad sample peas.lpad -n 5000 -o plants.int"}};
   }
 
-  void declare(Options& options) override {
-    options.text({"PROGRAM", "", "A .lpad file"}, request_.program);
-    options.require_last();
-    options.output("OUT.int", output_path_);
-    options.count({"-n,--count", "COUNT", "Interpretations to draw"}, request_.count);
+  void declare_own(OptionList& options) override {
+    declare_output(options, "OUT.int");
   }
 
-  Status run(const Common& common) override {
-    const OutputFile output(output_path_, common);
-    InputFiles inputs(common.limits);
-    request_.program = inputs.file(request_.program);
-    request_.seed = common.seed;
-    output.must_not_replace({request_.program});
-    const jobs::LpadSampleResult result = jobs::lpad_sample(inputs.workspace(), request_);
-    return deliver(result, output, common,
-                   fmt::format("Wrote {} to {}.\n",
-                               counted(result.interpretations, "interpretation"), output.name()));
+  std::string report(const Result& result) const override {
+    return fmt::format("Wrote {} to {}.\n", counted(result.interpretations, "interpretation"),
+                       output->name());
   }
-
- private:
-  jobs::LpadSampleRequest request_;
-  std::string output_path_;
 };
 
 }  // namespace
 
-std::unique_ptr<Command> lpad_sample_command() {
-  return std::make_unique<LpadSample>();
+template <>
+std::unique_ptr<Command> make_command<jobs::LpadSample>() {
+  return std::make_unique<LpadSampleCommand>();
 }
 
 }  // namespace lohmm::cli

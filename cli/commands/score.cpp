@@ -1,11 +1,9 @@
-#include "jobs/model/score.h"
-
 #include <fmt/core.h>
 
-#include "cli/command.h"
 #include "cli/console.h"
-#include "cli/input_files.h"
+#include "cli/job_command.h"
 #include "cli/table.h"
+#include "jobs/model/score.h"
 
 namespace lohmm::cli {
 namespace {
@@ -46,43 +44,22 @@ std::string totals(const jobs::ScoreResult& result) {
   return table.text();
 }
 
-class Score : public Command {
- public:
+class ScoreCommand final : public JobCommand<jobs::Score> {
   About about() const override {
-    return {"score",
-            "Give each sequence's log-likelihood, with AIC and BIC",
+    return {"Give each sequence's log-likelihood, with AIC and BIC",
             {"lohmm score model.lohmm data.seq", "lohmm score model.lohmm folder/ --json"}};
   }
 
-  void declare(Options& options) override {
-    options.model(request_.model);
-    options.data(request_.data, request_.import);
+  std::string report(const Result& result) const override {
+    return sequence_table(result.sequences) + "\n" + totals(result);
   }
-
-  Status run(const Common& common) override {
-    InputFiles inputs(common.limits);
-    request_.model = inputs.file(request_.model);
-    request_.data = inputs.data(request_.data);
-    request_.threads = common.threads;
-
-    const jobs::ScoreResult result = jobs::score(inputs.workspace(), request_);
-    print_diagnostics(result.diagnostics);
-    if (common.json) {
-      print_json(result);
-    } else {
-      print(sequence_table(result.sequences) + "\n" + totals(result));
-    }
-    return Status::done;
-  }
-
- private:
-  jobs::ScoreRequest request_;
 };
 
 }  // namespace
 
-std::unique_ptr<Command> score_command() {
-  return std::make_unique<Score>();
+template <>
+std::unique_ptr<Command> make_command<jobs::Score>() {
+  return std::make_unique<ScoreCommand>();
 }
 
 }  // namespace lohmm::cli

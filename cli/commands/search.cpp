@@ -1,37 +1,13 @@
-#include "jobs/search/search.h"
-
 #include <fmt/core.h>
 
 #include "cli/accuracy_table.h"
-#include "cli/command.h"
-#include "cli/deliver.h"
-#include "cli/input_files.h"
-#include "cli/interrupt.h"
-#include "cli/progress_bar.h"
+#include "cli/console.h"
+#include "cli/job_command.h"
 #include "cli/table.h"
+#include "jobs/search/search.h"
 
 namespace lohmm::cli {
 namespace {
-
-jobs::SearchResult search_until_interrupted(InputFiles& inputs,
-                                            const jobs::SearchRequest& request) {
-  const ProgressBar bar;
-  std::string status = "training the start model";
-  const auto report = [&](const jobs::SearchProgress& progress) {
-    if (!progress.steps.empty() && progress.steps.back().heldout_logloss) {
-      status = fmt::format("{} transitions, log-loss {}", progress.steps.back().transitions,
-                           logloss_figure(progress.steps.back().heldout_logloss));
-    } else if (!progress.steps.empty()) {
-      status = fmt::format("move {}, score {}", progress.first_step + progress.steps.size() - 1,
-                           figure(progress.steps.back().score));
-    }
-    // With no budget the end is unknown, so the bar only creeps towards it.
-    const double whole = request.seconds > 0 ? request.seconds : progress.seconds + 10;
-    bar.show(std::min(progress.seconds / whole, 1.0), status);
-  };
-  catch_interrupts();
-  return jobs::search(inputs.workspace(), request, {.report = report, .should_stop = interrupted});
-}
 
 std::string timeline(const jobs::SearchResult& result) {
   Table table({{"move", Align::right}, {"score", Align::right}, {"gain", Align::right}, {"what"}});
@@ -119,87 +95,57 @@ std::string account_of(const jobs::SearchResult& result) {
          predictive_summary(result);
 }
 
-class Search : public Command {
- public:
+class SearchCommand final : public JobCommand<jobs::Search> {
   About about() const override {
-    return {"search",
-            "Learn the model that predicts best, or refine one with SAGEM",
+    return {"Learn the model that predicts best, or refine one with SAGEM",
             {"lohmm search data.seq -o found.lohmm",
              "lohmm search log.csv --end --max-transitions 100 -o small.lohmm",
              "lohmm search data.seq --holdout 0.2 --seconds 60 -o found.lohmm",
              "lohmm search data.seq --method sagem -o found.lohmm"}};
   }
 
-  void declare(Options& options) override {
-    options.data(request_.data, request_.import);
-    options.output("OUT.lohmm", output_path_);
-    options.flag("--end", "Model where sequences end too", request_.end);
-    options.count({"--max-transitions", "N", "The best model of at most this size"},
-                  request_.max_transitions, {.lowest = 1});
-    options.number({"--seconds", "S", "Time budget; 0 for about 10, or none in SAGEM"},
-                   request_.seconds);
-    options.number({"--holdout", "SHARE", "Set sequences aside, to report or score on"},
-                   request_.holdout, {.below = 1});
-    options.choice({"--method", "NAME", "The search"}, request_.method,
-                   {"auto", "predictive", "sagem"});
-    options.flag("--skip-impossible", "Leave out what the start model cannot emit",
-                 request_.skip_impossible);
-    options.begin_group("SAGEM (each of these also chooses it)");
-    options.text({"--model", "START", "Start here, not at the data's most general model"},
-                 request_.model);
-    options.flag("--remember", "That model's states hold the previous command", request_.remember);
-    options.count({"--hidden", "K", "Values of its hidden argument; 1 for none [2]"},
-                  request_.hidden, {.lowest = 1, .highest = 16});
-    options.choice({"--score", "NAME", "What to maximise"}, request_.score,
-                   {"mdl", "bic", "heldout"});
-    options.count({"--beam", "WIDTH", "Models to follow at once; 1 is greedy [1]"}, request_.beam,
-                  {.lowest = 1});
-    options.count({"--restarts", "K", "Further searches from random probabilities [0]"},
-                  request_.restarts);
-    options.count({"--max-moves", "N", "Moves in one search at most [200]"}, request_.max_moves);
-    options.choice({"--moves", "SET", "minimal is the paper's operator alone"}, request_.moves,
-                   {"extended", "minimal"});
-    options.flag("--naive", "Score each neighbour by EM on the data", request_.naive);
-    options.choice({"--m-step", "NAME", "How a neighbour is fitted to the counts"}, request_.m_step,
-                   {"em", "gradient"});
-    options.number({"--pseudocount", "M", "Added to every expected count [1]"},
-                   request_.pseudocount);
-    options.end_group();
+  void declare_own(OptionList& options) override {
+    declare_output(options, "OUT.lohmm");
   }
 
-  Status run(const Common& common) override {
-    if (!request_.model.empty() &&
-        (request_.remember || request_.end || request_.hidden.value_or(2) != 2)) {
+  void refuse_conflicts(const Common& /*common*/) const override {
+    if (!request.model.empty() &&
+        (request.remember || request.end || request.hidden.value_or(2) != 2)) {
       throw UsageError("--remember, --hidden and --end shape the start that --model replaces");
     }
-    const bool wants_sagem = request_.method == "sagem" || request_.has_sagem_options();
-    if (wants_sagem && (request_.max_transitions || request_.method == "predictive")) {
+    const bool wants_sagem = request.method == "sagem" || request.has_sagem_options();
+    if (wants_sagem && (request.max_transitions || request.method == "predictive")) {
       throw UsageError(
           fmt::format("{} does not go with SAGEM or its options, such as --model",
-                      request_.max_transitions ? "--max-transitions" : "--method predictive"));
+                      request.max_transitions ? "--max-transitions" : "--method predictive"));
     }
-    const OutputFile output(output_path_, common);
-    InputFiles inputs(common.limits);
-    request_.model = request_.model.empty() ? "" : inputs.file(request_.model);
-    request_.data = inputs.data(request_.data);
-    request_.seed = common.seed;
-    request_.threads = common.threads;
-    output.must_not_replace(request_.data);
-
-    const jobs::SearchResult result = search_until_interrupted(inputs, request_);
-    return deliver(result, output, common,
-                   fmt::format("{}Wrote the model to {}.\n", account_of(result), output.name()));
   }
 
- private:
-  jobs::SearchRequest request_;
-  std::string output_path_;
+  void show(const Progress& progress, const ProgressBar& bar) override {
+    if (!progress.steps.empty() && progress.steps.back().heldout_logloss) {
+      status_ = fmt::format("{} transitions, log-loss {}", progress.steps.back().transitions,
+                            logloss_figure(progress.steps.back().heldout_logloss));
+    } else if (!progress.steps.empty()) {
+      status_ = fmt::format("move {}, score {}", progress.first_step + progress.steps.size() - 1,
+                            figure(progress.steps.back().score));
+    }
+    // With no budget the end is unknown, so the bar only creeps towards it.
+    const double whole = request.seconds > 0 ? request.seconds : progress.seconds + 10;
+    bar.show(std::min(progress.seconds / whole, 1.0), status_);
+  }
+
+  std::string report(const Result& result) const override {
+    return fmt::format("{}Wrote the model to {}.\n", account_of(result), output->name());
+  }
+
+  std::string status_ = "training the start model";
 };
 
 }  // namespace
 
-std::unique_ptr<Command> search_command() {
-  return std::make_unique<Search>();
+template <>
+std::unique_ptr<Command> make_command<jobs::Search>() {
+  return std::make_unique<SearchCommand>();
 }
 
 }  // namespace lohmm::cli

@@ -1,13 +1,9 @@
-#include "jobs/train/train.h"
-
 #include <fmt/core.h>
 
-#include "cli/command.h"
-#include "cli/deliver.h"
-#include "cli/input_files.h"
-#include "cli/interrupt.h"
-#include "cli/progress_bar.h"
+#include "cli/console.h"
+#include "cli/job_command.h"
 #include "cli/table.h"
+#include "jobs/train/train.h"
 
 namespace lohmm::cli {
 namespace {
@@ -22,15 +18,6 @@ std::string progress_status(const jobs::TrainProgress& progress) {
           ? fmt::format("run {}/{}, ", progress.runs.size(), progress.planned_runs)
           : "";
   return fmt::format("{}update {}, log-likelihood {:.2f}", run, history.size() - 1, history.back());
-}
-
-jobs::TrainResult train_until_interrupted(InputFiles& inputs, const jobs::TrainRequest& request) {
-  const ProgressBar bar;
-  const auto report = [&bar](const jobs::TrainProgress& progress) {
-    bar.show(progress.fraction, progress_status(progress));
-  };
-  catch_interrupts();
-  return jobs::train(inputs.workspace(), request, {.report = report, .should_stop = interrupted});
 }
 
 std::string explain_stop(const std::string& reason) {
@@ -68,68 +55,38 @@ std::string summary(const jobs::TrainResult& result) {
   return table.text();
 }
 
-class Train : public Command {
- public:
+class TrainCommand final : public JobCommand<jobs::Train> {
   About about() const override {
-    return {"train",
-            "Fit a model's probabilities to data with Baum-Welch",
+    return {"Fit a model's probabilities to data with Baum-Welch",
             {"lohmm train start.lohmm data.seq -o trained.lohmm",
              "lohmm train start.lohmm data.seq --restarts 5 --holdout 0.2 -o trained.lohmm",
              "lohmm train start.lohmm data.seq --freeze emacs/2:1 -o trained.lohmm"}};
   }
 
-  void declare(Options& options) override {
-    options.model(request_.model);
-    options.data(request_.data, request_.import);
-    options.output("OUT.lohmm", output_path_);
-    options.count({"--iterations", "N", "Updates in one run at most"}, request_.iterations);
-    options.number({"--tolerance", "X", "Stop at a smaller gain; 0 makes all N updates"},
-                   request_.tolerance);
-    options.number({"--pseudocount", "M", "Added to every expected count"}, request_.pseudocount);
-    options.count({"--restarts", "K", "Further runs from random probabilities"}, request_.restarts);
-    options.flag("--random-start", "Start the first run at random too", request_.random_start);
-    options.texts({"--freeze", "WHAT",
-                   "Leave as they are: transitions, selections, or one\n"
-                   "selection, such as emacs/2:1; may be repeated"},
-                  request_.freeze);
-    options.number({"--holdout", "SHARE", "Set sequences aside, to stop early on them"},
-                   request_.holdout, {.below = 1});
-    options.texts({"--validation", "DATA", "Stop early on these instead; may be repeated"},
-                  request_.validation);
-    options.count({"--patience", "N", "Updates to wait for a better held-out figure"},
-                  request_.patience, {.lowest = 1});
-    options.flag("--skip-impossible", "Leave out what the model cannot emit",
-                 request_.skip_impossible);
+  void declare_own(OptionList& options) override {
+    declare_output(options, "OUT.lohmm");
   }
 
-  Status run(const Common& common) override {
-    if (request_.holdout > 0 && !request_.validation.empty()) {
+  void refuse_conflicts(const Common& /*common*/) const override {
+    if (request.holdout > 0 && !request.validation.empty()) {
       throw UsageError("give either --holdout or --validation, not both");
     }
-    const OutputFile output(output_path_, common);
-    InputFiles inputs(common.limits);
-    request_.model = inputs.file(request_.model);
-    request_.data = inputs.data(request_.data);
-    request_.validation = inputs.data(request_.validation);
-    request_.seed = common.seed;
-    request_.threads = common.threads;
-    output.must_not_replace(request_.data);
-    output.must_not_replace(request_.validation);
-
-    const jobs::TrainResult result = train_until_interrupted(inputs, request_);
-    return deliver(result, output, common,
-                   summary(result) + fmt::format("Wrote the model to {}.\n", output.name()));
   }
 
- private:
-  jobs::TrainRequest request_;
-  std::string output_path_;
+  void show(const Progress& progress, const ProgressBar& bar) override {
+    bar.show(progress.fraction, progress_status(progress));
+  }
+
+  std::string report(const Result& result) const override {
+    return summary(result) + fmt::format("Wrote the model to {}.\n", output->name());
+  }
 };
 
 }  // namespace
 
-std::unique_ptr<Command> train_command() {
-  return std::make_unique<Train>();
+template <>
+std::unique_ptr<Command> make_command<jobs::Train>() {
+  return std::make_unique<TrainCommand>();
 }
 
 }  // namespace lohmm::cli

@@ -11,7 +11,7 @@
 
 namespace lohmm::classify {
 
-enum class Method : uint8_t { naive_bayes, by_position, plugin, sagem, fisher, automatic, allpad };
+enum class Method : uint8_t { naive_bayes, by_position, plugin, sagem, fisher, allpad, automatic };
 enum class Kernel : uint8_t { automatic, linear, gaussian };
 enum class Scaling : uint8_t { automatic, none, diagonal };
 

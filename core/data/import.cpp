@@ -9,6 +9,7 @@
 #include "data/decoded_text.h"
 #include "data/file_names.h"
 #include "data/words.h"
+#include "logic/option_names.h"
 
 namespace lohmm {
 namespace {
@@ -194,8 +195,9 @@ class Pass : public SequenceSink {
       return file_stem(path);
     }
     if (settings_.given.label_from == "folder" && parent_folder(path).empty()) {
-      throw InputError(fmt::format("'{}' shows no folder to take a label from", path),
-                       "give its path with the folder's name, or use --label-from file");
+      throw InputError(
+          fmt::format("'{}' shows no folder to take a label from", path),
+          "give its path with the folder's name, or use " + option_setting("label-from", "file"));
     }
     if (start_.label_from == "folder") {
       return parent_folder(path);
@@ -265,7 +267,8 @@ void import_into(ImportedData& result, const std::vector<DataFile>& files,
     if (!binner.is_used(index)) {
       throw InputError(
           "there are no numbers to bin in " + in_quotes(binner.binnings()[index].column),
-          "name one of the --argument-columns, steps, or an argument such as he:2");
+          "name one of the " + option_name("argument-columns") +
+              ", steps, or an argument such as he:2");
     }
   }
   if (binner.settle()) {

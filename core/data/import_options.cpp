@@ -6,25 +6,18 @@
 #include <cmath>
 #include <functional>
 
-#include "data/importer.h"
 #include "data/words.h"
+#include "logic/diagnostic.h"
+#include "logic/option_checks.h"
+#include "logic/option_names.h"
 
 namespace lohmm {
 namespace {
 
 constexpr size_t most_bins = 10'000;
 
-void check_choice(std::string_view what, const std::optional<std::string>& value,
-                  const std::vector<std::string>& choices) {
-  if (value && std::find(choices.begin(), choices.end(), *value) == choices.end()) {
-    throw InputError(
-        fmt::format("{} must be one of {}, not {}", what, join_words(choices), in_quotes(*value)),
-        suggest(*value, choices));
-  }
-}
-
 void check_binning(const Binning& binning) {
-  check_choice("the method of --bin", binning.method, {"quantile", "width"});
+  choice_of("the method of " + option_name("bin"), binning.method, {{"quantile"}, {"width"}});
   if (binning.edges) {
     const std::vector<double>& edges = *binning.edges;
     if (!std::all_of(edges.begin(), edges.end(), [](double edge) { return std::isfinite(edge); }) ||
@@ -56,26 +49,14 @@ std::vector<Binning> overlay_bins(std::vector<Binning> upper, const std::vector<
 }  // namespace
 
 void validate(const ImportOptions& options) {
-  std::vector<std::string> formats;
-  for (const Format& format : all_formats()) {
-    formats.emplace_back(format.name);
-  }
-  check_choice("--format", options.format, formats);
-  check_choice("--label-from", options.label_from, {"content", "file", "folder", "none"});
-  check_choice("--layout", options.layout, {"events", "sequences", "structures"});
-  check_choice("--decimal", options.decimal, {"point", "comma"});
-  check_choice("--date-order", options.date_order, {"dmy", "mdy", "ymd"});
-  check_choice("--shell-form", options.shell_form, {"command", "directory", "paths"});
-  check_choice("--rna-form", options.rna_form, {"chain", "tree"});
+  check_options(options);
   if (const auto& separator = options.separator;
       separator && *separator != "tab" &&
       (separator->size() != 1 || separator->find_first_of("\"\n\r") == 0 ||
        static_cast<unsigned char>(separator->front()) >= 0x80)) {
-    throw InputError("--separator must be tab or one ASCII character that is no quote, not " +
+    throw InputError(option_name("separator") +
+                     " must be tab or one ASCII character that is no quote, not " +
                      in_quotes(*separator));
-  }
-  if (options.pause && !(*options.pause >= 0 && std::isfinite(*options.pause))) {
-    throw InputError(fmt::format("--pause must be 0 seconds or more, not {}", *options.pause));
   }
   for (const Binning& binning : options.bins.value_or(std::vector<Binning>())) {
     check_binning(binning);

@@ -58,6 +58,16 @@ std::string join_words(const std::vector<std::string>& words, size_t most) {
                              : text;
 }
 
+std::vector<std::string> split_at_commas(std::string_view text) {
+  std::vector<std::string> parts;
+  while (!text.empty()) {
+    const std::string_view part = text.substr(0, text.find(','));
+    parts.emplace_back(trim_blanks(part));
+    text.remove_prefix(std::min(part.size() + 1, text.size()));
+  }
+  return parts;
+}
+
 std::string in_quotes(std::string_view text) {
   size_t length = std::min<size_t>(text.size(), 60);
   while (length > 0 && length < text.size() && is_continuation(text[length])) {

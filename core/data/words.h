@@ -26,6 +26,9 @@ std::string fold_name(std::string_view name);
 /// "a, b, c". Past `most` of them: "a, b and 7 more".
 std::string join_words(const std::vector<std::string>& words, size_t most = SIZE_MAX);
 
+/// The items of "a, b,c", each trimmed. A comma at the end begins no item.
+std::vector<std::string> split_at_commas(std::string_view text);
+
 /// In quotes, for a message, and cut if it is long.
 std::string in_quotes(std::string_view text);
 

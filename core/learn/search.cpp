@@ -7,6 +7,7 @@
 
 #include "learn/hidden/hidden_search.h"
 #include "learn/memory/memory_search.h"
+#include "logic/option_names.h"
 
 namespace lohmm::learn {
 namespace {
@@ -120,7 +121,7 @@ bool Search::run() {
     throw InputError(
         fmt::format("the smallest model of this data has {} transitions, and the limit is {}",
                     fewest_transitions_, setting_.max_transitions),
-        "raise --max-transitions");
+        "raise " + option_name("max-transitions"));
   }
   constexpr size_t fewest_events = 50;
   if (budget.is_past() || setting_.corpus.heldout_events == 0 ||

@@ -7,6 +7,8 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
+#include "lessons/views.h"
+
 namespace lohmm::lessons {
 namespace {
 
@@ -136,9 +138,7 @@ class LessonReader {
                        {"view", &lesson_.view},        {"sampled", &lesson_.sampled},
                        {"real", &lesson_.real},        {"ask", &lesson_.ask},
                        {"settings", &lesson_.settings}};
-    const std::vector<std::string> views{"data",    "graph", "step",   "train",
-                                         "search",  "model", "decode", "classify",
-                                         "program", "query", "learn"};
+    const std::vector<std::string> views = view_ids();
     while (!rest.empty()) {
       std::string_view line = trimmed(take(rest, "\n"));
       if (line.empty() || line.starts_with('%')) {

@@ -9,11 +9,12 @@ namespace lohmm {
 
 /// What one job may ask of the machine. Each refusal names the flag that raises its limit.
 struct Limits {
-  size_t file_megabytes = 500;    ///< Of one file, also after gunzip.
-  size_t nesting = 10'000;        ///< Brackets and operators open at once in a term.
-  size_t states = 200'000;        ///< Ground states at one position of one sequence.
-  size_t memory_megabytes = 600;  ///< Of a data set, and of a model grounded on it.
+  size_t file_megabytes = 500;
+  size_t nesting = 10'000;
+  size_t states = 200'000;
+  size_t memory_megabytes = 600;
   LOHMM_FIELDS(file_megabytes, nesting, states, memory_megabytes)
+  void list_options(OptionList& options);
 };
 
 /// At most the largest size that there is.

@@ -1,6 +1,7 @@
 #include "logic/reader.h"
 
 #include "logic/characters.h"
+#include "logic/option_names.h"
 
 #include <algorithm>
 
@@ -97,9 +98,10 @@ void Reader::add_variable() {
 
 Reader::Step Reader::open(const Frame& frame) {
   if (frames_.size() > options_.max_depth) {
-    return fail({previous_.span,
-                 "this term is nested more than " + std::to_string(options_.max_depth) + " deep",
-                 "a list may have any length; or raise the limit with --max-nesting"});
+    return fail(
+        {previous_.span,
+         "this term is nested more than " + std::to_string(options_.max_depth) + " deep",
+         "a list may have any length; or raise the limit with " + option_name("max-nesting")});
   }
   frames_.push_back(frame);
   return Step::operand;

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "logic/option_names.h"
+
 namespace lohmm::lpad {
 
 Diagram::Diagram(const Limits& limits) : megabytes_(limits.memory_megabytes) {
@@ -35,10 +37,10 @@ std::vector<Formula> Diagram::add_choice(std::span<const double> probabilities) 
 Formula Diagram::node(uint32_t coin, Formula tails, Formula heads) {
   const size_t bytes = nodes_.bytes() + asked_.bytes() + size() * sizeof(LogNumber);
   if (bytes > megabytes_to_bytes(megabytes_)) {
-    throw InputError(
-        fmt::format("the decision diagram is past the limit of {} MB, with {} nodes", megabytes_,
-                    size()),
-        "ask about a smaller part of the program, estimate from samples, or raise --max-memory");
+    throw InputError(fmt::format("the decision diagram is past the limit of {} MB, with {} nodes",
+                                 megabytes_, size()),
+                     "ask about a smaller part of the program, estimate from samples, or raise " +
+                         option_name("max-memory"));
   }
   if (tails == heads) {
     return tails;

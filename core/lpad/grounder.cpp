@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "logic/option_names.h"
 #include "lpad/builtins.h"
 
 namespace lohmm::lpad {
@@ -80,7 +81,8 @@ void Grounder::check_size(const Item& item) const {
     throw Unevaluable(
         fmt::format("the ground program is past the limit of {} MB, at {}", max_bytes_ >> 20U,
                     brief(terms_, terms_.argument(item.frame, answer_part))),
-        "look for a recursion that builds ever larger terms, or raise --max-memory");
+        "look for a recursion that builds ever larger terms, or raise " +
+            option_name("max-memory"));
   }
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "logic/characters.h"
+#include "logic/option_names.h"
 #include "logic/writer.h"
 
 namespace lohmm::prism {
@@ -34,11 +35,13 @@ void Runtime::check_limits(uint64_t steps, uint64_t more_bytes) const {
                          (machine.tables != nullptr ? machine.tables->bytes() : 0);
   if (bytes >> 20U >= megabytes) {
     throw Aborted(fmt::format("the program needs more than {} MB of memory", megabytes),
-                  "look for a recursion that does not end, or raise the limit with --max-memory");
+                  "look for a recursion that does not end, or raise the limit with " +
+                      option_name("max-memory"));
   }
   if (steps > host.max_steps) {
-    throw Aborted(fmt::format("the program has taken more than {} steps", host.max_steps),
-                  "look for a loop that does not end, or raise the limit with --max-steps");
+    throw Aborted(
+        fmt::format("the program has taken more than {} steps", host.max_steps),
+        "look for a loop that does not end, or raise the limit with " + option_name("max-steps"));
   }
   if (host.should_stop && host.should_stop()) {
     throw Aborted("the program was stopped");
@@ -119,7 +122,7 @@ Source Runtime::file(const std::string& name, bool is_declared) {
   if (!text) {
     throw error("existence_error",
                 fmt::format("the program asks for the file '{}', which it was not given", name),
-                "give it with --file");
+                "give it with " + option_name("file"));
   }
   return keep(name, std::move(*text));
 }

@@ -2,23 +2,13 @@
 
 #include <utility>
 
-#include "settings.h"
-#include "widgets/fields.h"
+#include "widgets/option_fields.h"
 #include "widgets/text.h"
 
 namespace lohmm::ui {
-namespace {
-
-constexpr size_t worker_megabytes = 2000;
-constexpr size_t most = 1'000'000'000;
-
-}  // namespace
 
 Limits within_range(Limits limits) {
-  between(1, worker_megabytes)(limits.file_megabytes);
-  between(1, worker_megabytes)(limits.memory_megabytes);
-  between(1, most)(limits.states);
-  between(1, most)(limits.nesting);
+  OptionFields("limits", limits).mend();
   return limits;
 }
 
@@ -28,16 +18,13 @@ void draw_limits_form(Session& session) {
   ImGui::PushTextWrapPos(px(262));
   paragraph("Past a limit, a job is refused before it can exhaust the browser.", caption_ink());
   ImGui::PopTextWrapPos();
-  number_field({"limits.file", "File size, MB", "Of one file, also after gunzip"},
-               limits.file_megabytes, 1, worker_megabytes, width);
+  OptionFields fields("limits", limits);
+  fields.draw(limits.file_megabytes, width, "file");
   ImGui::SameLine();
-  number_field({"limits.memory", "Memory, MB", "Of the data, and of a model grounded on it"},
-               limits.memory_megabytes, 1, worker_megabytes, width);
-  number_field({"limits.states", "States a step", "Ground states at one position of a sequence"},
-               limits.states, 1, most, width);
+  fields.draw(limits.memory_megabytes, width, "memory");
+  fields.draw(limits.states, width, "states");
   ImGui::SameLine();
-  number_field({"limits.nesting", "Nesting", "The depth of a term"}, limits.nesting, 1, most,
-               width);
+  fields.draw(limits.nesting, width, "nesting");
   if (std::as_const(limits).fields() != session.limits().fields()) {
     session.set_limits(limits);
   }

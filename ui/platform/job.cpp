@@ -31,8 +31,8 @@ void Call::send(platform::Lane lane, const std::string& name, const std::string&
 
 void Call::deliver_progress(int id, const std::string& json) {
   const auto found = calls_under_way.find(id);
-  if (found != calls_under_way.end() && found->second->on_progress) {
-    found->second->on_progress(json);
+  if (found != calls_under_way.end()) {
+    found->second->receive_progress(json);
   }
 }
 

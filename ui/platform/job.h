@@ -27,25 +27,27 @@ class Call {
   static void deliver_progress(int id, const std::string& json);
   static void deliver_reply(int id, bool ok, const std::string& json);
 
-  std::function<void(const std::string& json)> on_progress;
-
  protected:
   void send(platform::Lane lane, const std::string& name, const std::string& request);
+  virtual void receive_progress(const std::string& /*json*/) {}
   virtual void receive(bool ok, const std::string& json) = 0;
 
  private:
   int id_ = 0;
 };
 
-/// A job of core/jobs with its latest outcome. Replies arrive between frames.
-template <class Result>
+/// A job of jobs/all.h, such as `jobs::Train`, with its latest outcome. Replies arrive between
+/// frames.
+template <class Description>
 class Job final : public Call {
  public:
-  template <class Request>
-  void start(const std::string& name, const Request& request,
+  using Result = typename Description::Result;
+  using Progress = typename Description::Progress;
+
+  void start(const typename Description::Request& request,
              platform::Lane lane = platform::Lane::quick) {
     clear();
-    send(lane, name, jobs::to_json(request));
+    send(lane, std::string(Description::name), jobs::to_json(request));
   }
 
   void clear() {
@@ -56,10 +58,19 @@ class Job final : public Call {
 
   std::optional<Result> result;
   std::optional<jobs::Failure> failure;
+  std::function<void(Progress)> on_progress;
   /// Called once `result` or `failure` is set.
   std::function<void()> on_reply;
 
  private:
+  void receive_progress(const std::string& json) override {
+    if constexpr (Description::reports_progress) {
+      if (on_progress) {
+        on_progress(jobs::from_json<Progress>(json));
+      }
+    }
+  }
+
   void receive(bool ok, const std::string& json) override {
     if (ok) {
       result = jobs::from_json<Result>(json);

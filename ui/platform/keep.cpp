@@ -9,6 +9,7 @@
 #include <array>
 
 #include "frame/limits_form.h"
+#include "lessons/views.h"
 #include "platform/host.h"
 #include "session.h"
 #include "settings.h"
@@ -68,9 +69,10 @@ void restore_views(const std::string& json) {
   session().restore(read_member<std::optional<SavedModel>>(in, "trained"),
                     read_member<std::optional<SavedModel>>(in, "found"),
                     index < std::ssize(shown_names) ? static_cast<Shown>(index) : Shown::editor);
-  session().view = read_member<std::string>(in, "view");
-  one_of({"train", "lessons", "data", "graph", "step", "search", "model", "decode", "classify",
-          "program", "query", "learn"})(session().view);
+  const auto view = read_member<std::string>(in, "view");
+  const std::vector<std::string> views = lessons::view_ids();
+  const bool is_known = std::find(views.begin(), views.end(), view) != views.end();
+  session().view = is_known ? view : Session::first_view;
   if (const auto settings = in.member("settings")) {
     ImGui::ClearActiveID();  // A field that is being typed in would put its own text back.
     Setting::restore_all(*settings);

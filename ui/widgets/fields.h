@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "logic/options.h"
 #include "widgets/controls.h"
 
 // The parts of a form: each is a value under its label. Each returns whether the user changed it.
@@ -14,11 +15,8 @@ bool number_field(const Control& control, size_t& value, size_t least, size_t mo
 bool number_field(const Control& control, double& value, double least, double most, float width);
 bool text_field(const Control& control, std::string& value, float width);
 
-struct Choice {
-  std::string value;  ///< In the mirror it follows the control's name and a dot.
-  std::string label;  ///< May be a user's text.
-  std::string help = {};
-};
+/// In the mirror, its value follows the control's name and a dot. Its label may be a user's text.
+using Choice = Option::Choice;
 
 /// A menu. A value that is none of the choices is shown as it is.
 bool choice_field(const Control& control, std::string& value, const std::vector<Choice>& choices,

@@ -5,6 +5,7 @@
 #include "data/numbers.h"
 #include "data/words.h"
 #include "logic/characters.h"
+#include "logic/option_names.h"
 #include "logic/reader.h"
 #include "logic/traverse.h"
 #include "logic/writer.h"
@@ -150,9 +151,10 @@ Term LineOfAtoms::prolog_term(std::string_view token, Span span) {
   if (!Reader(terms, remarks, options).only_term(clause) &&
       !Reader(terms, lenient_remarks, options).only_term(clause)) {
     const Diagnostic fault = remarks.diagnostics().front();
-    import_.remarks.error(
-        span, "this is no atom: " + fault.message,
-        fault.hint.empty() ? "put it in quotes, or name the file's --format" : fault.hint);
+    import_.remarks.error(span, "this is no atom: " + fault.message,
+                          fault.hint.empty()
+                              ? "put it in quotes, or name the file's " + option_name("format")
+                              : fault.hint);
     return known::nil;
   }
   uint32_t missing = 0;

@@ -9,6 +9,7 @@
 #include "jobs/classify/classifier_file.h"
 #include "jobs/classify/labelled.h"
 #include "jobs/frame/json.h"
+#include "logic/options.h"
 #include "logic/writer.h"
 
 namespace lohmm::jobs {
@@ -84,6 +85,17 @@ Explanation explanation_of(Inputs& inputs, classify::Predictor& predictor, size_
 
 }  // namespace
 
+void ClassifyTrainRequest::list_options(OptionList& list) {
+  list.data(data);
+  list.add(method, {.placeholder = "METHOD",
+                    .label = "Method",
+                    .help = "How to classify",
+                    .noun = "the method",
+                    .choices = method_choices()});
+  list.include(options);
+  list.include(import);
+}
+
 ClassifyTrainResult classify_train(Workspace& workspace, const ClassifyTrainRequest& request) {
   Inputs inputs = load_any(workspace, request.options.model, request.data, request.import);
   const classify::Settings settings = settings_of(request.method, request.options, inputs);
@@ -98,6 +110,14 @@ ClassifyTrainResult classify_train(Workspace& workspace, const ClassifyTrainRequ
   return {to_json(file) + "\n", labelled.classes, labelled.sequences.size(),
           classifier.svm ? std::optional(choice_in(*classifier.svm)) : std::nullopt,
           inputs.diagnostics};
+}
+
+void PredictRequest::list_options(OptionList& options) {
+  options.model(classifier, {.flag = "CLASSIFIER", .help = "A file from classify train"});
+  options.data(data);
+  options.add(explain, {.help = "Show what spoke for the class of this sequence, counted from 1",
+                        .least = 1});
+  options.include(import);
 }
 
 PredictResult classify_predict(Workspace& workspace, const PredictRequest& request) {

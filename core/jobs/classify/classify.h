@@ -1,6 +1,7 @@
 #pragma once
 
 #include "jobs/classify/classifier_options.h"
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 
 namespace lohmm::jobs {
@@ -11,6 +12,7 @@ struct ClassifyTrainRequest {
   std::string method = "auto";
   ClassifierOptions options;
   LOHMM_FIELDS(data, import, method, options)
+  void list_options(OptionList& list);
 };
 
 struct SvmChoice {
@@ -32,13 +34,15 @@ struct ClassifyTrainResult {
 };
 
 ClassifyTrainResult classify_train(Workspace& workspace, const ClassifyTrainRequest& request);
+struct ClassifyTrain : PublicJob<"classify_train", classify_train> {};
 
 struct PredictRequest {
   std::string classifier;
   std::vector<std::string> data;
-  ImportOptions import;           ///< Over the settings that the classifier has saved.
-  std::optional<size_t> explain;  ///< A sequence, counted from 1.
+  ImportOptions import;
+  std::optional<size_t> explain;
   LOHMM_FIELDS(classifier, data, import, explain)
+  void list_options(OptionList& options);
 };
 
 struct PredictedSequence {
@@ -76,6 +80,7 @@ struct PredictResult {
 };
 
 PredictResult classify_predict(Workspace& workspace, const PredictRequest& request);
+struct ClassifyPredict : PublicJob<"classify_predict", classify_predict> {};
 
 struct ExplainRequest {
   std::vector<std::string> data;
@@ -88,5 +93,6 @@ struct ExplainRequest {
 
 /// Explains one sequence by a classifier that is trained on all the others.
 Explanation classify_explain(Workspace& workspace, const ExplainRequest& request);
+struct ClassifyExplain : PageJob<"classify_explain", classify_explain> {};
 
 }  // namespace lohmm::jobs

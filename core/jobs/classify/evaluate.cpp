@@ -1,12 +1,14 @@
 #include "jobs/classify/evaluate.h"
 
 #include <atomic>
+#include <cstdint>
 #include <map>
 #include <thread>
 
 #include "classify/evaluation.h"
 #include "jobs/classify/evaluation_plan.h"
 #include "jobs/frame/pacer.h"
+#include "logic/options.h"
 #include "stats/parallel.h"
 
 namespace lohmm::jobs {
@@ -101,6 +103,52 @@ EvaluateResult report_on(const EvaluationPlan& plan, const EvaluateRequest& requ
 }
 
 }  // namespace
+
+void EvaluateRequest::list_options(OptionList& list) {
+  list.data(data);
+  list.add(methods, {.flag = "--method",
+                     .placeholder = "METHOD",
+                     .label = "Methods",
+                     .help = "What to test, all on the same splits",
+                     .noun = "the method",
+                     .choices = method_choices()});
+  list.add(leave_one_out, {.flag = "--folds",
+                           .help = "Test each sequence by a classifier of all others",
+                           .word = "loo"});
+  list.include(options);
+  list.add(folds, {.placeholder = "K|loo",
+                   .label = "Folds",
+                   .help = "Stratified folds, each tested once",
+                   .noun = "the number of folds",
+                   .least = 2,
+                   .most = UINT32_MAX,
+                   .on_page = {2, 1000}});
+  list.add(per_class, {.label = "A class",
+                       .help = "Instead draw so many of each class to train on",
+                       .on_page = {1, 1e6}});
+  list.file(test,
+            {.placeholder = "DATA", .help = "Instead train on all the data, and test on these"});
+  list.add(repeats, {.placeholder = "R",
+                     .label = "Repeats",
+                     .help = "Shuffles of the folds, or draws",
+                     .noun = "the repeats",
+                     .least = 1,
+                     .most = 10'000,
+                     .on_page = {1, 100}});
+  list.threads(threads);
+  list.include(import);
+}
+
+EvaluateRequest Evaluate::in_use(EvaluateRequest request) {
+  const EvaluateRequest usual;
+  const bool splits_once = request.leave_one_out || !request.test.empty();
+  request.folds = splits_once || request.per_class > 0 ? usual.folds : request.folds;
+  request.repeats = splits_once ? usual.repeats : request.repeats;
+  if (request.options.kernel == "linear") {
+    request.options.gamma.reset();
+  }
+  return request;
+}
 
 EvaluateResult evaluate(Workspace& workspace, const EvaluateRequest& request,
                         const Monitor<EvaluateProgress>& monitor, bool /*snapshots*/) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "jobs/classify/classifier_options.h"
+#include "jobs/frame/job.h"
 #include "jobs/frame/monitor.h"
 #include "jobs/frame/workspace.h"
 
@@ -9,18 +10,18 @@ namespace lohmm::jobs {
 struct EvaluateRequest {
   std::vector<std::string> data;
   ImportOptions import;
-  /// "naive-bayes", "by-position", "plugin", "sagem", "fisher" or "auto". All see the same splits.
   std::vector<std::string> methods{"auto"};
   ClassifierOptions options;
   // Stratified k-fold, unless one of the next three is given.
   size_t folds = 10;
   bool leave_one_out = false;
-  size_t per_class = 0;           ///< Draw this many of each class to train on, and test the rest.
-  std::vector<std::string> test;  ///< Train on all of `data`, and test on these files.
-  size_t repeats = 1;             ///< Of the k-fold shuffle, or of the draw.
-  size_t threads = 0;             ///< 0 for one a core.
+  size_t per_class = 0;
+  std::vector<std::string> test;
+  size_t repeats = 1;
+  size_t threads = 0;
   LOHMM_FIELDS(data, import, methods, options, folds, leave_one_out, per_class, test, repeats,
                threads)
+  void list_options(OptionList& list);
 };
 
 struct Prediction {
@@ -86,6 +87,9 @@ struct EvaluateProgress {
 
 EvaluateResult evaluate(Workspace& workspace, const EvaluateRequest& request,
                         const Monitor<EvaluateProgress>& monitor = {}, bool snapshots = false);
+struct Evaluate : PublicJob<"evaluate", evaluate, "classify evaluate"> {
+  static EvaluateRequest in_use(EvaluateRequest request);
+};
 
 // The same in pieces, for a pool of workers that share no memory.
 
@@ -97,6 +101,7 @@ struct SplitResult {
 
 /// Checks the request; `splits` is how many there are.
 EvaluateProgress evaluate_plan(Workspace& workspace, const EvaluateRequest& request);
+struct EvaluatePlan : PageJob<"evaluate_plan", evaluate_plan> {};
 
 struct SplitRequest {
   EvaluateRequest request;
@@ -105,6 +110,7 @@ struct SplitRequest {
 };
 
 SplitResult evaluate_split(Workspace& workspace, const SplitRequest& request);
+struct EvaluateSplit : PageJob<"evaluate_split", evaluate_split> {};
 
 struct MergeRequest {
   EvaluateRequest request;
@@ -113,5 +119,6 @@ struct MergeRequest {
 };
 
 EvaluateResult evaluate_merge(Workspace& workspace, const MergeRequest& request);
+struct EvaluateMerge : PageJob<"evaluate_merge", evaluate_merge> {};
 
 }  // namespace lohmm::jobs

@@ -5,6 +5,7 @@
 #include "classify/predictor.h"
 #include "classify/stack.h"
 #include "jobs/train/training_set.h"
+#include "logic/option_checks.h"
 
 namespace lohmm::jobs {
 namespace {
@@ -15,12 +16,7 @@ void validate(const EvaluateRequest& request) {
   if (protocols > 1) {
     throw InputError("choose one of leave-one-out, draws for each class, and test files");
   }
-  if (request.folds < 2) {
-    throw InputError(fmt::format("there must be at least 2 folds, not {}", request.folds));
-  }
-  if (request.repeats < 1 || request.repeats > 10'000) {
-    throw InputError(fmt::format("the repeats must be from 1 to 10000, not {}", request.repeats));
-  }
+  check_options(request);
   if (request.repeats > 1 && (request.leave_one_out || !request.test.empty())) {
     throw InputError("only folds and draws can be repeated: the other splits never change");
   }

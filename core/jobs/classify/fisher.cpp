@@ -8,9 +8,11 @@
 #include "classify/predictor.h"
 #include "classify/projection.h"
 #include "jobs/classify/labelled.h"
-#include "jobs/frame/choice.h"
 #include "jobs/frame/csv_text.h"
 #include "jobs/model/impossible.h"
+#include "logic/option_checks.h"
+#include "logic/option_names.h"
+#include "logic/options.h"
 #include "lohmm/ground/ground.h"
 #include "lohmm/infer/fisher.h"
 
@@ -24,7 +26,7 @@ void check_size(uint64_t rows, uint64_t columns, const Inputs& inputs) {
   if ((rows * columns * 48) >> 20U >= inputs.limits.megabytes) {
     throw InputError(fmt::format("a table of {} by {} numbers needs more than {} MB", rows, columns,
                                  inputs.limits.megabytes),
-                     "use fewer sequences, or raise --max-memory");
+                     "use fewer sequences, or raise " + option_name("max-memory"));
   }
 }
 
@@ -89,15 +91,33 @@ void add_kernel(const classify::FeatureSpace& space, const FisherRequest& reques
 
 }  // namespace
 
+void FisherRequest::list_options(OptionList& options) {
+  options.model(model, {.help = "A .lohmm file, taken as it is: train it first"});
+  options.data(data);
+  options.add(scaling, {.label = "Scaling",
+                        .help = "By the Fisher information",
+                        .noun = "the scaling",
+                        .choices = {{"none", "None"}, {"diagonal", "Diagonal"}}});
+  options.add(kernel, {.label = "Export",
+                       .help = "Compute the kernel matrix",
+                       .noun = "the kernel",
+                       .choices = {{"none", "Scores"},
+                                   {"linear", "Linear kernel"},
+                                   {"gaussian", "Gaussian kernel"}}});
+  options.positive(gamma, {.help = "1 / the mean squared distance if left out", .noun = "gamma"});
+  options.key(format, {.help = "Of a file's text, which the result then has",
+                       .noun = "the format",
+                       .choices = {{"none"}, {"csv"}, {"libsvm"}}});
+  options.include(import);
+}
+
 FisherResult fisher(Workspace& workspace, const FisherRequest& request) {
-  const bool diagonal = choice_of("the scaling", request.scaling, {"none", "diagonal"}) == 1;
-  const bool has_kernel =
-      choice_of("the kernel", request.kernel, {"none", "linear", "gaussian"}) > 0;
-  choice_of("the format", request.format, {"none", "csv", "libsvm"});
-  if (request.gamma &&
-      !(request.kernel == "gaussian" && *request.gamma > 0 && std::isfinite(*request.gamma))) {
-    throw InputError("gamma must be above 0, and belongs to the gaussian kernel");
+  check_options(request);
+  if (request.gamma && request.kernel != "gaussian") {
+    throw InputError("gamma belongs to the gaussian kernel");
   }
+  const bool diagonal = request.scaling == "diagonal";
+  const bool has_kernel = request.kernel != "none";
   Inputs inputs = load(workspace, request.model, request.data, request.import);
   const Dataset& data = inputs.data();
   const Layout layout(inputs.terms, inputs.model);

@@ -2,20 +2,22 @@
 
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 #include "logic/fields.h"
 
 namespace lohmm::jobs {
 
 struct FisherRequest {
-  std::string model;  ///< Taken as it is, so train it first.
+  std::string model;
   std::vector<std::string> data;
   ImportOptions import;
-  std::string scaling = "none";  ///< Or "diagonal": by that of the empirical Fisher information.
-  std::string kernel = "none";   ///< Or "linear" or "gaussian", for the kernel matrix too.
-  std::optional<double> gamma;   ///< Unset: 1 / the mean squared distance.
-  std::string format = "none";   ///< Or "csv" or "libsvm", for the text of a file.
+  std::string scaling = "none";
+  std::string kernel = "none";
+  std::optional<double> gamma;
+  std::string format = "none";
   LOHMM_FIELDS(model, data, import, scaling, kernel, gamma, format)
+  void list_options(OptionList& options);
 };
 
 struct FisherResult {
@@ -32,6 +34,7 @@ struct FisherResult {
 };
 
 FisherResult fisher(Workspace& workspace, const FisherRequest& request);
+struct Fisher : PublicJob<"fisher", fisher> {};
 
 struct ProjectRequest {
   std::string model;  ///< It is trained on the data first. Empty for the default models.
@@ -57,5 +60,6 @@ struct ProjectResult {
 
 /// The Fisher scores on their first two principal components. Labels play no part in it.
 ProjectResult project(Workspace& workspace, const ProjectRequest& request);
+struct Project : PageJob<"project", project> {};
 
 }  // namespace lohmm::jobs

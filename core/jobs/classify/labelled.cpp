@@ -5,10 +5,11 @@
 #include <cmath>
 #include <map>
 
-#include "jobs/frame/choice.h"
 #include "jobs/lpad/allpad_settings.h"
 #include "jobs/model/impossible.h"
 #include "jobs/train/training_set.h"
+#include "logic/option_checks.h"
+#include "logic/option_names.h"
 #include "lohmm/ground/ground.h"
 #include "lohmm/infer/evaluator.h"
 
@@ -23,11 +24,12 @@ Labelled labelled_sequences(Inputs& inputs) {
   const std::vector<size_t> unlabelled = members[""];
   members.erase("");
   if (members.size() < 2) {
-    throw InputError(
-        members.empty() ? "no sequence has a label, so there are no classes to tell apart"
-                        : fmt::format("'{}' is the only class, and classifying needs two",
-                                      members.begin()->first),
-        "take labels from a column (--label-column), or from files or folders (--label-from)");
+    throw InputError(members.empty()
+                         ? "no sequence has a label, so there are no classes to tell apart"
+                         : fmt::format("'{}' is the only class, and classifying needs two",
+                                       members.begin()->first),
+                     fmt::format("take labels from a column ({}), or from files or folders ({})",
+                                 option_name("label-column"), option_name("label-from")));
   }
   if (!unlabelled.empty()) {
     const std::string message = fmt::format("{} has no label; all {} such are left out",
@@ -68,26 +70,19 @@ Inputs load_any(Workspace& workspace, const std::string& model,
 
 classify::Settings settings_of(const std::string& method, const ClassifierOptions& options,
                                const Inputs& inputs) {
-  validate_pseudocount(options.pseudocount);
-  for (const auto& [name, value] : {std::pair("C", options.cost), {"gamma", options.gamma}}) {
-    if (value && !(*value > 0 && std::isfinite(*value))) {
-      throw InputError(fmt::format("{} must be above 0, not {}", name, *value));
-    }
-  }
+  check_options(options);
   if (options.gamma && options.kernel == "linear") {
     throw InputError("the linear kernel has no gamma");
   }
   classify::Settings settings;
-  settings.method = static_cast<classify::Method>(choice_of("the method", method, method_names()));
+  settings.method =
+      static_cast<classify::Method>(choice_of("the method", method, method_choices()));
   settings.model = options.model.empty() ? std::nullopt : std::optional(inputs.model);
   settings.pseudocount = options.pseudocount;
   settings.max_moves = options.max_moves;
-  settings.kernel = static_cast<classify::Kernel>(
-      choice_of("the kernel", options.kernel, {"auto", "linear", "gaussian"}));
-  settings.scaling = static_cast<classify::Scaling>(
-      choice_of("the scaling", options.scaling, {"auto", "none", "diagonal"}));
-  settings.class_scores =
-      choice_of("the scores' source", options.scores_from, {"pooled", "classes"}) == 1;
+  settings.kernel = static_cast<classify::Kernel>(chosen(options, &ClassifierOptions::kernel));
+  settings.scaling = static_cast<classify::Scaling>(chosen(options, &ClassifierOptions::scaling));
+  settings.class_scores = options.scores_from == "classes";
   settings.raw = options.raw;
   settings.cost = options.cost;
   settings.gamma = options.gamma;

@@ -2,8 +2,15 @@
 
 #include "data/seq_file.h"
 #include "jobs/frame/loaded.h"
+#include "logic/options.h"
 
 namespace lohmm::jobs {
+
+void ConvertRequest::list_options(OptionList& options) {
+  options.data(data);
+  options.file(model, {.placeholder = "MODEL", .help = "Read the data as this model does"});
+  options.include(import);
+}
 
 ConvertResult convert(Workspace& workspace, const ConvertRequest& request) {
   const auto loaded =

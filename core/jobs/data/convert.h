@@ -1,5 +1,6 @@
 #pragma once
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 #include "logic/fields.h"
 
@@ -8,8 +9,9 @@ namespace lohmm::jobs {
 struct ConvertRequest {
   std::vector<std::string> data;
   ImportOptions import;
-  std::string model;  ///< If given, its saved import settings apply.
+  std::string model;
   LOHMM_FIELDS(data, import, model)
+  void list_options(OptionList& options);
 };
 
 struct ConvertResult {
@@ -21,5 +23,6 @@ struct ConvertResult {
 };
 
 ConvertResult convert(Workspace& workspace, const ConvertRequest& request);
+struct Convert : PublicJob<"convert", convert> {};
 
 }  // namespace lohmm::jobs

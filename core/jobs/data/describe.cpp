@@ -7,6 +7,7 @@
 
 #include "jobs/data/listing.h"
 #include "jobs/frame/loaded.h"
+#include "logic/options.h"
 
 namespace lohmm::jobs {
 namespace {
@@ -41,6 +42,12 @@ PredicateSummary summarise(const Terms& terms, const std::vector<Term>& atoms,
 }
 
 }  // namespace
+
+void DescribeRequest::list_options(OptionList& options) {
+  options.data(data);
+  options.file(model, {.placeholder = "MODEL", .help = "Read the data as this model does"});
+  options.include(import);
+}
 
 DescribeResult describe(Workspace& workspace, const DescribeRequest& request) {
   const auto loaded =

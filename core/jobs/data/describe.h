@@ -1,5 +1,6 @@
 #pragma once
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 #include "logic/fields.h"
 
@@ -8,8 +9,9 @@ namespace lohmm::jobs {
 struct DescribeRequest {
   std::vector<std::string> data;
   ImportOptions import;
-  std::string model;  ///< If given, its saved import settings apply.
+  std::string model;
   LOHMM_FIELDS(data, import, model)
+  void list_options(OptionList& options);
 };
 
 struct NamedCount {
@@ -47,6 +49,7 @@ struct DescribeResult {
 };
 
 DescribeResult describe(Workspace& workspace, const DescribeRequest& request);
+struct Describe : PublicJob<"describe", describe> {};
 
 /// A page of sequences as text.
 struct ListRequest {
@@ -74,5 +77,6 @@ struct ListResult {
 };
 
 ListResult list(Workspace& workspace, const ListRequest& request);
+struct ListSequences : PageJob<"list", list> {};
 
 }  // namespace lohmm::jobs

@@ -1,26 +1,26 @@
 #pragma once
 
-#include "jobs/classify/evaluate.h"
-#include "jobs/lpad/lpad.h"
-#include "jobs/lpad/lpad_learn.h"
-#include "jobs/search/search.h"
-#include "jobs/train/train_hidden.h"
+#include <string>
+#include <type_traits>
 
-// The line for a POSIX shell that does what a request asks. Defaults are left out.
+#include "jobs/all.h"
+#include "jobs/frame/command_line_words.h"
 
 namespace lohmm::jobs {
 
-std::string command_line(const TrainRequest& request, const Limits& limits);
-std::string command_line(const TrainHiddenRequest& request, const Limits& limits);
-std::string command_line(const SearchRequest& request, const Limits& limits);
-std::string command_line(const EvaluateRequest& request, const Limits& limits);
-std::string command_line(const LpadQueryRequest& request, const Limits& limits);
-std::string command_line(const LpadSampleRequest& request, const Limits& limits,
-                         const std::string& output);
-std::string command_line(const LpadLearnRequest& request, const Limits& limits,
-                         const std::string& output);
-
-/// `word` as it is, or in quotes if a shell would read it as something else.
-std::string shell_word(std::string_view word);
+/// The line for a POSIX shell that does what a public job's request asks. Defaults are left out.
+template <class Request>
+std::string command_line(Request request, const Limits& limits, std::string output = {}) {
+  std::string command;
+  AllJobs::for_each([&]<class Job>(Job) {
+    if constexpr (Job::is_public && std::is_same_v<typename Job::Request, Request>) {
+      command = Job::command();
+      output = output.empty() ? Job::output_name(request) : output;
+      request = Job::in_use(request);
+    }
+  });
+  Request usual;
+  return line_of(command, OptionList(request), OptionList(usual), limits, output);
+}
 
 }  // namespace lohmm::jobs

@@ -1,40 +1,61 @@
 #include "jobs/frame/dispatch.h"
 
-#include "jobs/handlers/handlers.h"
+#include <new>
+
+#include "jobs/all.h"
+#include "jobs/frame/json.h"
 
 namespace lohmm::jobs {
 namespace {
 
-Handlers all_handlers() {
-  Handlers all;
-  for (const auto area :
-       {data_handlers, model_handlers, classify_handlers, picture_handlers, step_handlers,
-        translate_handlers, lesson_handlers, prism_handlers, lpad_handlers}) {
-    all.merge(area());
+template <class Job>
+std::string run_in_json(Workspace& workspace, std::string_view request,
+                        const Monitor<std::string>& outer) {
+  Monitor<typename Job::Progress> monitor;
+  if constexpr (Job::reports_progress) {
+    monitor.should_stop = outer.should_stop;
+    if (outer.report) {
+      monitor.report = [&](const typename Job::Progress& progress) {
+        outer.report(to_json(progress));
+      };
+    }
   }
-  return all;
+  return to_json(Job::run(workspace, from_json<typename Job::Request>(request), monitor, true));
 }
 
-const Handler& handler_named(std::string_view job) {
-  static const Handlers handlers = all_handlers();
-  const auto found = handlers.find(job);
-  if (found == handlers.end()) {
-    std::vector<std::string> names;
-    names.reserve(handlers.size());
-    for (const auto& [name, handler] : handlers) {
-      names.push_back(name);
-    }
-    throw InputError("there is no job named '" + std::string(job) + "'", suggest(job, names));
+auto runner_named(std::string_view name) {
+  decltype(&run_in_json<Train>) found = nullptr;
+  std::vector<std::string> names;
+  AllJobs::for_each([&]<class Job>(Job) {
+    names.emplace_back(Job::name);
+    found = Job::name == name ? &run_in_json<Job> : found;
+  });
+  if (found == nullptr) {
+    throw no_such_job(name, names);
   }
-  return found->second;
+  return found;
 }
 
 }  // namespace
 
+std::vector<std::string> public_job_names() {
+  std::vector<std::string> names;
+  AllJobs::for_each([&]<class Job>(Job) {
+    if (Job::is_public) {
+      names.emplace_back(Job::name);
+    }
+  });
+  return names;
+}
+
+InputError no_such_job(std::string_view name, const std::vector<std::string>& names) {
+  return InputError("there is no job named '" + std::string(name) + "'", suggest(name, names));
+}
+
 Reply dispatch(Workspace& workspace, std::string_view job, std::string_view request,
                const Monitor<std::string>& monitor) {
   try {
-    return {true, handler_named(job)(workspace, request, monitor)};
+    return {true, runner_named(job)(workspace, request, monitor)};
   } catch (const InputError& error) {
     return {false, to_json(Failure{"input", error.what(), error.diagnostics()})};
   } catch (const std::bad_alloc&) {

@@ -145,18 +145,6 @@ void JsonReader::allow_only(const std::vector<std::string>& names) const {
   }
 }
 
-std::vector<std::string> split_field_names(std::string_view names) {
-  std::vector<std::string> keys(1);
-  for (const char letter : names) {
-    if (letter == ',') {
-      keys.emplace_back();
-    } else if (letter != ' ') {
-      keys.back().push_back(letter);
-    }
-  }
-  return keys;
-}
-
 namespace {
 
 constexpr std::array<std::string_view, 3> severities{"error", "warning", "note"};

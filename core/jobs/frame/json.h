@@ -5,11 +5,11 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <tuple>
 #include <type_traits>
 #include <vector>
 
 #include "logic/diagnostic.h"
+#include "logic/fields.h"
 
 // The JSON form of any struct with LOHMM_FIELDS. The library that does the work is slow to
 // compile, so it stays behind the two small classes here.
@@ -62,9 +62,6 @@ class JsonReader {
   std::shared_ptr<const Place> place_;
 };
 
-/// Splits the `field_names` of LOHMM_FIELDS.
-std::vector<std::string> split_field_names(std::string_view names);
-
 void write_json(JsonWriter& out, const Diagnostic& diagnostic);
 void read_json(const JsonReader& in, Diagnostic& diagnostic);
 
@@ -78,9 +75,17 @@ template <class T>
 inline constexpr bool is_vector<std::vector<T>> = true;
 
 template <class T>
-const std::vector<std::string>& keys_of() {
-  static const std::vector<std::string> keys = split_field_names(T::field_names);
-  return keys;
+void write_json(JsonWriter& out, const T& value);
+
+/// A struct's fields, into an object that is open.
+template <class T>
+void write_members(JsonWriter& out, const T& value, std::string_view left_out = {}) {
+  for_each_field(value, [&](const std::string& key, const auto& field) {
+    if (key != left_out) {
+      out.key(key);
+      write_json(out, field);
+    }
+  });
 }
 
 template <class T>
@@ -102,10 +107,8 @@ void write_json(JsonWriter& out, const T& value) {
     }
     out.end();
   } else {
-    auto key = keys_of<T>().begin();
     out.begin_object();
-    std::apply([&](const auto&... field) { ((out.key(*key++), write_json(out, field)), ...); },
-               value.fields());
+    write_members(out, value);
     out.end();
   }
 }
@@ -129,13 +132,11 @@ void read_json(const JsonReader& in, T& value) {
     }
   } else {
     in.allow_only(keys_of<T>());
-    auto key = keys_of<T>().begin();
-    const auto read_field = [&](auto& field) {
-      if (const auto member = in.member(*key++)) {
+    for_each_field(value, [&](const std::string& key, auto& field) {
+      if (const auto member = in.member(key)) {
         read_json(*member, field);
       }
-    };
-    std::apply([&](auto&... field) { (read_field(field), ...); }, value.fields());
+    });
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include "jobs/lpad/interpretation_files.h"
 #include "jobs/model/impossible.h"
+#include "logic/options.h"
 #include "lpad/queries.h"
 #include "lpad/worlds.h"
 
@@ -40,6 +41,18 @@ void warn_of_evidence(LoadedProgram& loaded) {
 
 }  // namespace
 
+void LpadQueryRequest::list_options(OptionList& options) {
+  options.model(program, {.flag = "PROGRAM", .help = "A .lpad file"});
+  options.add(queries, {.flag = "--query,-q",
+                        .placeholder = "GOAL",
+                        .help = "A goal, as in a clause's body",
+                        .usual = "the program's own"});
+  options.add(evidence, {.flag = "--evidence,-e",
+                         .placeholder = "GOAL",
+                         .help = "A goal that holds",
+                         .more = "It joins the program's `evidence` facts."});
+}
+
 LpadQueryResult lpad_query(Workspace& workspace, const LpadQueryRequest& request) {
   LoadedProgram loaded(workspace, request.program);
   const auto with_typed = [&](std::vector<lpad::Goal> goals, std::string_view role,
@@ -68,6 +81,16 @@ LpadQueryResult lpad_query(Workspace& workspace, const LpadQueryRequest& request
   return result;
 }
 
+void LpadSampleRequest::list_options(OptionList& options) {
+  options.model(program, {.flag = "PROGRAM", .help = "A .lpad file"});
+  options.add(count, {.flag = "-n,--count",
+                      .placeholder = "COUNT",
+                      .label = "Samples",
+                      .help = "Interpretations to draw",
+                      .on_page = {1, 1e6}});
+  options.seed(seed, "The same seed gives the same samples");
+}
+
 LpadSampleResult lpad_sample(Workspace& workspace, const LpadSampleRequest& request) {
   LoadedProgram loaded(workspace, request.program);
   warn_of_evidence(loaded);
@@ -79,6 +102,12 @@ LpadSampleResult lpad_sample(Workspace& workspace, const LpadSampleRequest& requ
     check_data_size(result.text.size(), workspace.limits());
   }
   return result;
+}
+
+void LpadScoreRequest::list_options(OptionList& options) {
+  options.model(program, {.flag = "PROGRAM", .help = "A .lpad file"});
+  options.data(data, {.help = "Files of interpretations, or sequences read as sets"});
+  options.include(import);
 }
 
 LpadScoreResult lpad_score(Workspace& workspace, const LpadScoreRequest& request) {

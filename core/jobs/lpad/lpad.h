@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/monitor.h"
 #include "jobs/frame/workspace.h"
 #include "jobs/model/check.h"
@@ -14,11 +15,10 @@ namespace lohmm::jobs {
 
 struct LpadQueryRequest {
   std::string program;
-  /// Goals, as in a clause's body. With none, those of the program's `query` facts.
   std::vector<std::string> queries;
-  /// Goals that are known to hold, besides the program's `evidence` facts.
   std::vector<std::string> evidence;
   LOHMM_FIELDS(program, queries, evidence)
+  void list_options(OptionList& options);
 };
 
 struct LpadAnswer {
@@ -39,12 +39,14 @@ struct LpadQueryResult {
 };
 
 LpadQueryResult lpad_query(Workspace& workspace, const LpadQueryRequest& request);
+struct LpadQuery : PublicJob<"lpad_query", lpad_query> {};
 
 struct LpadSampleRequest {
   std::string program;
   size_t count = 10;
   uint64_t seed = 1;
   LOHMM_FIELDS(program, count, seed)
+  void list_options(OptionList& options);
 };
 
 struct LpadSampleResult {
@@ -55,12 +57,14 @@ struct LpadSampleResult {
 };
 
 LpadSampleResult lpad_sample(Workspace& workspace, const LpadSampleRequest& request);
+struct LpadSample : PublicJob<"lpad_sample", lpad_sample> {};
 
 struct LpadScoreRequest {
   std::string program;
-  std::vector<std::string> data;  ///< Files of `interpretation` facts, or sequences read as sets.
+  std::vector<std::string> data;
   ImportOptions import;
   LOHMM_FIELDS(program, data, import)
+  void list_options(OptionList& options);
 };
 
 struct ScoredInterpretation {
@@ -79,6 +83,7 @@ struct LpadScoreResult {
 
 /// The exact probability that just these atoms are true.
 LpadScoreResult lpad_score(Workspace& workspace, const LpadScoreRequest& request);
+struct LpadScore : PublicJob<"lpad_score", lpad_score> {};
 
 /// Internal. `declarations` counts the clauses that choose.
 CheckResult check_lpad(Workspace& workspace, const std::string& program);

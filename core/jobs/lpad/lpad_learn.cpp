@@ -5,6 +5,8 @@
 #include "jobs/frame/pacer.h"
 #include "jobs/lpad/allpad_settings.h"
 #include "jobs/lpad/interpretation_files.h"
+#include "logic/option_names.h"
+#include "logic/options.h"
 #include "lpad/builtins.h"
 #include "lpad/learn/default_rules.h"
 #include "lpad/learn/sequence_bias.h"
@@ -65,7 +67,7 @@ class Task {
                       const std::optional<InterpretationFiles>& test_files) {
     if (!files.facts.empty() || (test_files && !test_files->facts.empty())) {
       throw InputError("a window is for sequences, and these are interpretations",
-                       "leave out --window");
+                       "leave out " + option_name("window"));
     }
     const std::vector<Atoms> own = files.sequences.sequences();
     const lpad::SequenceCoding coding(terms, window, lpad::should_split_atoms(terms, own));
@@ -164,17 +166,34 @@ void remark_on_end(Task& task, const lpad::AllpadSettings& settings, const lpad:
     throw InputError(
         fmt::format("no program {} gives each interpretation exactly its probability",
                     learned.is_search_complete ? "in the bias" : "of the clauses that were found"),
-        learned.is_search_complete ? "widen the bias, or choose another objective"
-                                   : "raise --nodes, or choose another objective");
+        learned.is_search_complete
+            ? "widen the bias, or choose another objective"
+            : "raise " + option_name("nodes") + ", or choose another objective");
   }
   if (learned.end == lpad::MipEnd::cut_short && settings.seconds > 0 && !lpad::mip_solver()) {
     task.warn("the solver is not loaded, so the greedy choice of clauses stands");
   } else if (learned.end == lpad::MipEnd::cut_short && is_exact) {
-    task.warn("the solver was cut short, so the program may not be exact", "raise --seconds");
+    task.warn("the solver was cut short, so the program may not be exact",
+              "raise " + option_name("seconds"));
   }
 }
 
 }  // namespace
+
+void LpadLearnRequest::list_options(OptionList& list) {
+  list.data(data, {.help = "Files of interpretations, or sequences"});
+  list.file(test, {.placeholder = "DATA", .help = "Score this data, with default rules"});
+  list.file(bias, {.placeholder = "FILE",
+                   .help = "The heads and bodies to try",
+                   .usual = "made from the data"});
+  list.add(window, {.placeholder = "K",
+                    .label = "Window",
+                    .help = "Learn sequences, each atom from so many before it",
+                    .more = "Without it, a sequence is a set of atoms.",
+                    .on_page = {0, 100}});
+  list.include(options);
+  list.include(import);
+}
 
 LpadLearnResult lpad_learn(Workspace& workspace, const LpadLearnRequest& request,
                            const Monitor<LpadLearnProgress>& monitor, bool snapshots) {

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/monitor.h"
 #include "jobs/frame/workspace.h"
 #include "jobs/lpad/allpad_options.h"
@@ -10,14 +11,14 @@
 namespace lohmm::jobs {
 
 struct LpadLearnRequest {
-  std::vector<std::string> data;  ///< Files of `interpretation` facts, or sequences.
-  std::vector<std::string> test;  ///< The same, to be scored with default rules.
-  std::string bias;               ///< A file of `bias` facts; empty to make them from the data.
-  /// Each atom of a sequence may depend on so many before it. Unset: a sequence is a set of atoms.
+  std::vector<std::string> data;
+  std::vector<std::string> test;
+  std::string bias;
   std::optional<size_t> window;
   AllpadOptions options;
   ImportOptions import;
   LOHMM_FIELDS(data, test, bias, window, options, import)
+  void list_options(OptionList& list);
 };
 
 struct LearnedRule {
@@ -65,10 +66,12 @@ struct LpadLearnProgress {
   /// With snapshots: the program so far, whenever it has changed. The first report has one.
   std::optional<LpadLearnResult> best;
   LOHMM_FIELDS(phase, fraction, history, best)
+  LOHMM_PAGE_FIELDS(best)
 };
 
 /// ALLPAD. Stopped at any time, it still gives a program.
 LpadLearnResult lpad_learn(Workspace& workspace, const LpadLearnRequest& request,
                            const Monitor<LpadLearnProgress>& monitor = {}, bool snapshots = false);
+struct LpadLearn : PublicJob<"lpad_learn", lpad_learn> {};
 
 }  // namespace lohmm::jobs

@@ -4,8 +4,17 @@
 
 #include "jobs/model/accuracy.h"
 #include "jobs/train/training_set.h"
+#include "logic/options.h"
 
 namespace lohmm::jobs {
+
+void AssessRequest::list_options(OptionList& options) {
+  options.model(model);
+  options.data(data);
+  options.file(training, {.placeholder = "DATA", .help = "Train n-gram baselines on this"});
+  options.threads(threads);
+  options.include(import);
+}
 
 AssessResult assess(Workspace& workspace, const AssessRequest& request) {
   std::vector<std::string> files = request.data;

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 #include "logic/fields.h"
 
@@ -10,11 +11,11 @@ namespace lohmm::jobs {
 struct AssessRequest {
   std::string model;
   std::vector<std::string> data;
-  /// The files to train n-gram baselines on; none for no baselines.
   std::vector<std::string> training;
-  size_t threads = 0;  ///< 0 for one a core.
+  size_t threads = 0;
   ImportOptions import;
   LOHMM_FIELDS(model, data, training, threads, import)
+  void list_options(OptionList& options);
 };
 
 /// How well one part of the atoms is predicted, given the parts before it.
@@ -51,5 +52,6 @@ struct AssessResult {
 
 /// Predicts each atom of the data from those before it.
 AssessResult assess(Workspace& workspace, const AssessRequest& request);
+struct Assess : PublicJob<"assess", assess> {};
 
 }  // namespace lohmm::jobs

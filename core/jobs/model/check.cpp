@@ -6,6 +6,7 @@
 #include "jobs/lpad/lpad.h"
 #include "jobs/model/impossible.h"
 #include "jobs/prism/prism.h"
+#include "logic/options.h"
 #include "logic/writer.h"
 #include "lohmm/ground/ground.h"
 #include "lohmm/infer/evaluator.h"
@@ -97,6 +98,14 @@ void explain_other_notation(Source source, size_t max_depth, ModelReading& readi
 }
 
 }  // namespace
+
+void CheckRequest::list_options(OptionList& options) {
+  options.model(model, {.may_be_replaced = true});
+  options.file(data,
+               {.flag = "DATA", .help = "Files or folders of sequences that must be possible"});
+  options.add(fix, {.help = "Add the missing greatest lower bounds first"});
+  options.include(import);
+}
 
 CheckResult check(Workspace& workspace, const CheckRequest& request) {
   if (request.model.ends_with(".psm")) {

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 #include "logic/fields.h"
 
@@ -9,10 +10,11 @@ namespace lohmm::jobs {
 
 struct CheckRequest {
   std::string model;
-  std::vector<std::string> data;  ///< If given, impossible sequences are errors.
-  bool fix = false;               ///< Add the missing greatest lower bounds first.
+  std::vector<std::string> data;
+  bool fix = false;
   ImportOptions import;
   LOHMM_FIELDS(model, data, fix, import)
+  void list_options(OptionList& options);
 };
 
 struct TransitionView {
@@ -66,5 +68,6 @@ struct CheckResult {
 
 /// Faults of the model and the data are diagnostics here, not exceptions.
 CheckResult check(Workspace& workspace, const CheckRequest& request);
+struct Check : PublicJob<"check", check> {};
 
 }  // namespace lohmm::jobs

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "jobs/model/impossible.h"
+#include "logic/options.h"
 #include "lohmm/infer/next_atom.h"
 #include "lohmm/infer/viterbi.h"
 #include "lohmm/model_text.h"
@@ -117,6 +118,19 @@ class Decoder {
 };
 
 }  // namespace
+
+void DecodeRequest::list_options(OptionList& options) {
+  options.model(model);
+  options.data(data);
+  options.add(transitions, {.help = "Find the best states and transitions together"});
+  options.add(posteriors, {.help = "Give the distribution of the state at each step"});
+  options.add(next,
+              {.placeholder = "K", .help = "Give so many of the likeliest atoms to come next"});
+  options.add(
+      sequence,
+      {.placeholder = "I", .help = "Decode only this sequence, counted from 1", .least = 1});
+  options.include(import);
+}
 
 DecodeResult decode(Workspace& workspace, const DecodeRequest& request) {
   Inputs inputs = load(workspace, request.model, request.data, request.import);

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/model/score.h"
 
 namespace lohmm::jobs {
@@ -9,12 +10,13 @@ namespace lohmm::jobs {
 struct DecodeRequest {
   std::string model;
   std::vector<std::string> data;
-  std::optional<size_t> sequence;  ///< Only this one, counted from 1.
-  bool transitions = false;        ///< The best states and transitions, not the best states.
+  std::optional<size_t> sequence;
+  bool transitions = false;
   bool posteriors = false;
-  size_t next = 0;  ///< How many of the likeliest next atoms to give.
+  size_t next = 0;
   ImportOptions import;
   LOHMM_FIELDS(model, data, sequence, transitions, posteriors, next, import)
+  void list_options(OptionList& options);
 };
 
 struct WeightedTerm {
@@ -54,5 +56,6 @@ struct DecodeResult {
 };
 
 DecodeResult decode(Workspace& workspace, const DecodeRequest& request);
+struct Decode : PublicJob<"decode", decode> {};
 
 }  // namespace lohmm::jobs

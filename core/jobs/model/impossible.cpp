@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "logic/option_names.h"
 #include "lohmm/infer/impossible.h"
 
 namespace lohmm::jobs {
@@ -61,7 +62,8 @@ std::vector<size_t> possible_sequences(Inputs& inputs, std::span<const double> l
   std::vector<Diagnostic> remarks = remark_on_impossible(
       inputs, impossible_among(logliks), skip ? Severity::warning : Severity::error);
   if (!remarks.empty() && !skip) {
-    remarks.back().hint = "mend the model, or skip impossible sequences (--skip-impossible)";
+    remarks.back().hint =
+        "mend the model, or skip impossible sequences (" + option_name("skip-impossible") + ")";
     throw InputError(std::move(remarks));
   }
   warnings.insert(warnings.end(), remarks.begin(), remarks.end());

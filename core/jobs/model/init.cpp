@@ -1,6 +1,7 @@
 #include "jobs/model/init.h"
 
 #include "jobs/frame/loaded.h"
+#include "logic/options.h"
 #include "lohmm/fill_domains.h"
 #include "lohmm/init.h"
 #include "lohmm/layout.h"
@@ -21,6 +22,28 @@ InitResult filled(Workspace& workspace, const InitRequest& request) {
 }
 
 }  // namespace
+
+void InitRequest::list_options(OptionList& options) {
+  options.data(data);
+  options.add(hidden, {.placeholder = "K",
+                       .label = "Hidden values",
+                       .help = "Values of the hidden argument; 1 is none",
+                       .least = 1,
+                       .on_page = {1, 100}});
+  options.add(blocks, {.placeholder = "B",
+                       .label = "Blocks",
+                       .help = "Left-to-right blocks of positions; 1 is none",
+                       .more = "Each has its own probabilities, so that the beginning of a "
+                               "sequence can differ from its end.",
+                       .least = 1,
+                       .on_page = {1, 100}});
+  options.add(end, {.label = "With end", .help = "Model the sequences' lengths too"});
+  options.file(model, {.placeholder = "MODEL",
+                       .help = "Instead list the data's values in this model's open domains",
+                       .may_be_replaced = true});
+  options.seed(seed, "For the noise that tells hidden values apart");
+  options.include(import);
+}
 
 InitResult init(Workspace& workspace, const InitRequest& request) {
   if (!request.model.empty()) {

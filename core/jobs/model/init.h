@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 #include "logic/fields.h"
 
@@ -9,14 +10,14 @@ namespace lohmm::jobs {
 
 struct InitRequest {
   std::vector<std::string> data;
-  size_t hidden = 2;  ///< Values of the hidden argument; 1 for none.
-  size_t blocks = 1;  ///< Left-to-right blocks of positions; 1 for none.
-  bool end = false;   ///< Model the length too, with `end`.
-  uint64_t seed = 1;  ///< For the noise that tells hidden values apart.
+  size_t hidden = 2;
+  size_t blocks = 1;
+  bool end = false;
+  uint64_t seed = 1;
   ImportOptions import;
-  /// If given, the result is this model, with the data's values listed in its open domains.
   std::string model;
   LOHMM_FIELDS(data, hidden, blocks, end, seed, import, model)
+  void list_options(OptionList& options);
 };
 
 struct InitResult {
@@ -28,5 +29,6 @@ struct InitResult {
 };
 
 InitResult init(Workspace& workspace, const InitRequest& request);
+struct Init : PublicJob<"init", init> {};
 
 }  // namespace lohmm::jobs

@@ -4,6 +4,7 @@
 
 #include "data/seq_file.h"
 #include "jobs/frame/loaded.h"
+#include "logic/options.h"
 #include "lohmm/infer/paths.h"
 #include "lohmm/sampler.h"
 
@@ -46,6 +47,16 @@ struct Rejections {
 };
 
 }  // namespace
+
+void SampleRequest::list_options(OptionList& options) {
+  options.model(model);
+  options.add(count, {.flag = "-n,--count", .placeholder = "COUNT", .help = "Sequences to draw"});
+  options.add(length, {.placeholder = "T",
+                       .help = "Atoms in each sequence [20]; for a model with `end`, the most that "
+                               "one may have [100000]",
+                       .more = "A longer run is drawn again."});
+  options.seed(seed, "The same seed gives the same sequences");
+}
 
 SampleResult sample(Workspace& workspace, const SampleRequest& request) {
   Inputs inputs = load(workspace, request.model, {}, {});

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 #include "logic/fields.h"
 
@@ -11,11 +12,10 @@ namespace lohmm::jobs {
 struct SampleRequest {
   std::string model;
   size_t count = 10;
-  /// Without `end`: the length of every sequence, 20 if left out. With `end`: the longest allowed,
-  /// 100,000 if left out; a longer run is drawn again.
   std::optional<size_t> length;
   uint64_t seed = 1;
   LOHMM_FIELDS(model, count, length, seed)
+  void list_options(OptionList& options);
 };
 
 struct SampleResult {
@@ -27,5 +27,6 @@ struct SampleResult {
 };
 
 SampleResult sample(Workspace& workspace, const SampleRequest& request);
+struct Sample : PublicJob<"sample", sample> {};
 
 }  // namespace lohmm::jobs

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "jobs/model/impossible.h"
+#include "logic/options.h"
 #include "lohmm/ground/ground.h"
 #include "lohmm/infer/evaluator.h"
 #include "stats/em.h"
@@ -45,6 +46,13 @@ std::vector<double> logliks_of(Inputs& inputs, const Layout& layout, size_t thre
 }
 
 }  // namespace
+
+void ScoreRequest::list_options(OptionList& options) {
+  options.model(model);
+  options.data(data);
+  options.threads(threads);
+  options.include(import);
+}
 
 ScoreResult score(Workspace& workspace, const ScoreRequest& request) {
   Inputs inputs = load(workspace, request.model, request.data, request.import);

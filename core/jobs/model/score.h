@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 #include "logic/fields.h"
 
@@ -10,9 +11,10 @@ namespace lohmm::jobs {
 struct ScoreRequest {
   std::string model;
   std::vector<std::string> data;
-  size_t threads = 0;  ///< 0 for one a core.
+  size_t threads = 0;
   ImportOptions import;
   LOHMM_FIELDS(model, data, threads, import)
+  void list_options(OptionList& options);
 };
 
 /// Why a sequence has probability 0.
@@ -43,5 +45,6 @@ struct ScoreResult {
 };
 
 ScoreResult score(Workspace& workspace, const ScoreRequest& request);
+struct Score : PublicJob<"score", score> {};
 
 }  // namespace lohmm::jobs

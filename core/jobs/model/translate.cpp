@@ -3,9 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstdint>
 
 #include "data/import_fact.h"
 #include "jobs/frame/loaded.h"
+#include "logic/option_checks.h"
+#include "logic/options.h"
 #include "lohmm/layout.h"
 #include "lohmm/model_text.h"
 #include "lohmm/translate/moore.h"
@@ -82,12 +85,18 @@ std::string amount(double count, std::string_view noun) {
 
 }  // namespace
 
+void TranslateRequest::list_options(OptionList& options) {
+  options.model(model, {.flag = "FILE", .help = "A model, a grammar in Greibach form, or an HMM"});
+  options.add(to, {.placeholder = "FORM",
+                   .help = "The form to write",
+                   .noun = "the form",
+                   .choices = {{"lohmm"}, {"moore"}, {"flat"}, {"prism"}}});
+  options.add(max_transitions,
+              {.help = "Of a Moore or a flat form", .least = 1, .most = INT32_MAX});
+}
+
 TranslateResult translate(Workspace& workspace, const TranslateRequest& request) {
-  if (request.to != "lohmm" && request.to != "moore" && request.to != "flat" &&
-      request.to != "prism") {
-    throw InputError(fmt::format("there is no form '{}'", request.to),
-                     "the forms are lohmm, moore, flat and prism");
-  }
+  chosen(request, &TranslateRequest::to);
   Input input(workspace, request.model);
   Terms& terms = input.terms;
   Model model = input.model();

@@ -1,15 +1,17 @@
 #pragma once
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 #include "logic/fields.h"
 
 namespace lohmm::jobs {
 
 struct TranslateRequest {
-  std::string model;         ///< A model, a grammar or an HMM; its content tells which.
-  std::string to = "lohmm";  ///< Or "moore", "flat" or "prism".
+  std::string model;
+  std::string to = "lohmm";
   size_t max_transitions = 100'000;
   LOHMM_FIELDS(model, to, max_transitions)
+  void list_options(OptionList& options);
 };
 
 struct TranslateResult {
@@ -24,6 +26,7 @@ struct TranslateResult {
 
 /// The result gives every sequence the probability that the input gives it.
 TranslateResult translate(Workspace& workspace, const TranslateRequest& request);
+struct Translate : PublicJob<"translate", translate> {};
 
 struct ModelRequest {
   std::string model;
@@ -41,6 +44,7 @@ struct FlatSize {
 };
 
 FlatSize flat_size(Workspace& workspace, const ModelRequest& request);
+struct MeasureFlat : PageJob<"flat_size", flat_size> {};
 
 /// What a file is written as, whether or not it has errors.
 struct NotationResult {
@@ -50,6 +54,7 @@ struct NotationResult {
 };
 
 NotationResult notation(Workspace& workspace, const ModelRequest& request);
+struct FindNotation : PageJob<"notation", notation> {};
 
 /// Whether the name is that of a small file with a faultless model, grammar or HMM.
 bool holds_model(Workspace& workspace, const std::string& name);

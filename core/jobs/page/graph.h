@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 #include "logic/fields.h"
 
@@ -57,5 +58,6 @@ struct GraphResult {
 
 /// A model in the notation of the LOHMM paper's figure 1.
 GraphResult graph(Workspace& workspace, const GraphRequest& request);
+struct Graph : PageJob<"graph", graph> {};
 
 }  // namespace lohmm::jobs

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 #include "lessons/lesson.h"
 
@@ -13,6 +14,7 @@ struct LessonRequest {
 /// Also reads the .seq data that the lesson holds, so that its faults have the lesson's lines. The
 /// model may have errors: mending them can be the exercise.
 lessons::Lesson lesson(Workspace& workspace, const LessonRequest& request);
+struct ReadLesson : PageJob<"lesson", lesson> {};
 
 /// A number that a view has shown.
 struct ShownFigure {
@@ -51,5 +53,6 @@ struct GradeResult {
 };
 
 GradeResult grade(Workspace& workspace, const GradeRequest& request);
+struct Grade : PageJob<"grade", grade> {};
 
 }  // namespace lohmm::jobs

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 
 namespace lohmm::jobs {
@@ -17,5 +18,6 @@ struct LimitsRequest {
 
 /// Changes the workspace's limits for all later jobs, and returns them.
 Limits limits(Workspace& workspace, const LimitsRequest& request);
+struct SetLimits : PageJob<"limits", limits> {};
 
 }  // namespace lohmm::jobs

@@ -118,9 +118,6 @@ void preview_file(Source file, const ImportSettings& settings, size_t rows, Prev
 
 PreviewResult preview(Workspace& workspace, const PreviewRequest& request) {
   PreviewResult result;
-  for (const Format& format : all_formats()) {
-    result.formats.emplace_back(format.name);
-  }
   for (const DataFile& file : workspace.data_files(request.data)) {
     if (file.path_in_folder.empty() || !accompanies_data(file.path_in_folder)) {
       result.files.emplace_back(file.bytes.name);

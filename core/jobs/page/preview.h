@@ -1,6 +1,7 @@
 #pragma once
 
 #include "jobs/data/describe.h"
+#include "jobs/frame/job.h"
 
 namespace lohmm::jobs {
 
@@ -21,10 +22,9 @@ struct PreviewRow {
 };
 
 struct PreviewResult {
-  bool ok = false;                   ///< No diagnostic is an error.
-  std::vector<std::string> files;    ///< With folders expanded, and without READMEs and the like.
-  std::string format;                ///< Empty for a file that is no text.
-  std::vector<std::string> formats;  ///< All that there are.
+  bool ok = false;                 ///< No diagnostic is an error.
+  std::vector<std::string> files;  ///< With folders expanded, and without READMEs and the like.
+  std::string format;              ///< Empty for a file that is no text.
   /// The request's, with what was guessed. Send back only what the user changes: a guess that is
   /// sent back is an order for every file, and is saved as one.
   ImportOptions import;
@@ -37,12 +37,13 @@ struct PreviewResult {
   /// Only the file's beginning was read, so counts, bin edges and sequences may be incomplete.
   bool partial = false;
   std::vector<Diagnostic> diagnostics;
-  LOHMM_FIELDS(ok, files, format, formats, import, separator, header_line, columns, rows, sequences,
+  LOHMM_FIELDS(ok, files, format, import, separator, header_line, columns, rows, sequences,
                sequence_count, partial, diagnostics)
 };
 
 /// Shows how one file would be read. Its faults are diagnostics here, not exceptions, and the
 /// columns and raw rows are given even then.
 PreviewResult preview(Workspace& workspace, const PreviewRequest& request);
+struct Preview : PageJob<"preview", preview> {};
 
 }  // namespace lohmm::jobs

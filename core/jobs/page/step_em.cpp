@@ -5,6 +5,7 @@
 #include "jobs/model/impossible.h"
 #include "jobs/page/step_text.h"
 #include "jobs/train/training_set.h"
+#include "logic/option_checks.h"
 #include "lohmm/ground/ground.h"
 #include "lohmm/infer/evaluator.h"
 #include "lohmm/model_text.h"
@@ -75,7 +76,7 @@ std::vector<UpdatedGroup> groups_of(const Terms& terms, const Model& model, cons
 }  // namespace
 
 EmStepResult step_em(Workspace& workspace, const EmStepRequest& request) {
-  validate_pseudocount(request.pseudocount);
+  check_options(TrainRequest{.pseudocount = request.pseudocount});
   Inputs inputs = load(workspace, request.model, request.data, request.import);
   const Layout layout(inputs.terms, inputs.model);
   if (!request.probabilities.empty()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 #include "logic/fields.h"
 
@@ -47,5 +48,6 @@ struct EmStepResult {
 
 /// One Baum-Welch update, with its working.
 EmStepResult step_em(Workspace& workspace, const EmStepRequest& request);
+struct StepEm : PageJob<"step_em", step_em> {};
 
 }  // namespace lohmm::jobs

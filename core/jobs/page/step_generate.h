@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 #include "logic/fields.h"
 
@@ -72,5 +73,6 @@ struct GenerateResult {
 
 /// The first run that `sample` makes with this seed, with the reasons for each move.
 GenerateResult step_generate(Workspace& workspace, const GenerateRequest& request);
+struct StepGenerate : PageJob<"step_generate", step_generate> {};
 
 }  // namespace lohmm::jobs

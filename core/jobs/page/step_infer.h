@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/model/decode.h"
 
 namespace lohmm::jobs {
@@ -65,6 +66,7 @@ struct InferResult {
 
 /// The probability of a typed sequence, what may follow it, and its ground trellis.
 InferResult step_infer(Workspace& workspace, const InferRequest& request);
+struct StepInfer : PageJob<"step_infer", step_infer> {};
 
 struct ExampleRequest {
   std::string model;
@@ -82,5 +84,6 @@ struct ExampleResult {
 
 /// A short sequence that the model can emit: one of the data if there is one, or else sampled.
 ExampleResult step_example(Workspace& workspace, const ExampleRequest& request);
+struct StepExample : PageJob<"step_example", step_example> {};
 
 }  // namespace lohmm::jobs

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 #include "logic/fields.h"
 
@@ -42,5 +43,6 @@ struct SurpriseResult {
 };
 
 SurpriseResult surprise(Workspace& workspace, const SurpriseRequest& request);
+struct Surprise : PageJob<"surprise", surprise> {};
 
 }  // namespace lohmm::jobs

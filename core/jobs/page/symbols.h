@@ -1,6 +1,7 @@
 #pragma once
 
 #include "jobs/data/describe.h"
+#include "jobs/frame/job.h"
 
 // The data as symbols to colour. A symbol is a whole atom, or a predicate such as "emacs/1".
 
@@ -26,6 +27,7 @@ struct SymbolsResult {
 
 /// The distribution of symbols by position.
 SymbolsResult symbols(Workspace& workspace, const SymbolsRequest& request);
+struct Symbols : PageJob<"symbols", symbols> {};
 
 struct RowsRequest {
   std::vector<std::string> data;
@@ -63,6 +65,7 @@ struct RowsResult {
 
 /// Some positions of some sequences.
 RowsResult rows(Workspace& workspace, const RowsRequest& request);
+struct Rows : PageJob<"rows", rows> {};
 
 struct SequenceTableRequest {
   std::vector<std::string> data;
@@ -77,5 +80,6 @@ struct SequenceTable {
 
 /// A line for each sequence: id, label, length, and the atoms with spaces between.
 SequenceTable sequence_table(Workspace& workspace, const SequenceTableRequest& request);
+struct TabulateSequences : PageJob<"sequence_table", sequence_table> {};
 
 }  // namespace lohmm::jobs

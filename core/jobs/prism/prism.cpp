@@ -7,6 +7,7 @@
 #include "data/decoded_text.h"
 #include "jobs/frame/pacer.h"
 #include "jobs/prism/support_view.h"
+#include "logic/options.h"
 #include "logic/writer.h"
 #include "prism/goals.h"
 #include "prism/session.h"
@@ -84,6 +85,26 @@ auto reader_of(Workspace& workspace, std::function<bool(const std::string&)> is_
 }
 
 }  // namespace
+
+void PrismRequest::list_options(OptionList& options) {
+  options.model(program, {.flag = "PROGRAM", .help = "A .psm file"});
+  options.add(arguments, {.flag = "ARGUMENT", .help = "For prism_main/1"});
+  options.add(goal, {.flag = "-g,--goal",
+                     .placeholder = "GOAL",
+                     .help = "The goal to run",
+                     .more = "If there is no prism_main either, only the directives run.",
+                     .usual = "prism_main"});
+  options.add(files, {.flag = "--file",
+                      .placeholder = "FILE",
+                      .label = "Open files…",
+                      .help = "A file that the program may read or replace"});
+  options.key(switches, {.help = "The `saved` of an earlier result, to go on from"});
+  options.seed(seed, "The same seed gives the same samples and random starts");
+  options.add(max_steps, {.label = "Step limit, in millions",
+                          .drawer = "Options",
+                          .help = "End a program that takes more steps",
+                          .least = 1});
+}
 
 PrismResult run_prism_on(Workspace& workspace, const PrismRequest& request, prism::Host host) {
   host.limits = workspace.limits();

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/monitor.h"
 #include "jobs/frame/workspace.h"
 #include "jobs/model/check.h"
@@ -13,14 +14,16 @@ namespace lohmm::jobs {
 
 struct PrismRequest {
   std::string program;
-  std::string goal;                    ///< Empty for prism_main, or else for the directives alone.
-  std::vector<std::string> arguments;  ///< For prism_main/1.
-  std::vector<std::string> files;      ///< Those that the program may read.
-  std::string switches;                ///< The `saved` of an earlier result, to go on from.
-  bool explain = false;                ///< Give the goal's support graph instead of running it.
+  std::string goal;
+  std::vector<std::string> arguments;
+  std::vector<std::string> files;
+  std::string switches;
+  bool explain = false;  ///< Give the goal's support graph instead of running it.
   uint64_t max_steps = prism::Host().max_steps;
   uint64_t seed = 1;
   LOHMM_FIELDS(program, goal, arguments, files, switches, explain, max_steps, seed)
+  LOHMM_PAGE_FIELDS(explain)
+  void list_options(OptionList& options);
 };
 
 struct NamedText {
@@ -84,11 +87,13 @@ struct PrismResult {
   std::vector<Diagnostic> diagnostics;
   LOHMM_FIELDS(ok, succeeded, output, bindings, switches, saved, runs, written, support,
                diagnostics)
+  LOHMM_PAGE_FIELDS(support)
 };
 
 /// Loads a PRISM program, runs its directives, and then the goal.
 PrismResult run_prism(Workspace& workspace, const PrismRequest& request,
                       const Monitor<PrismProgress>& monitor = {}, bool snapshots = false);
+struct Prism : PublicJob<"prism", run_prism> {};
 
 /// Internal. The same with the caller's own files and screen. `output` is left empty.
 PrismResult run_prism_on(Workspace& workspace, const PrismRequest& request, prism::Host host);

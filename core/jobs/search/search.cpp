@@ -2,19 +2,14 @@
 
 #include <fmt/core.h>
 
-#include "jobs/frame/choice.h"
 #include "jobs/search/search_methods.h"
-#include "jobs/train/training_set.h"
+#include "logic/option_checks.h"
 
 namespace lohmm::jobs {
 
 SearchResult search(Workspace& workspace, const SearchRequest& request,
                     const Monitor<SearchProgress>& monitor, bool snapshots) {
-  choice_of("the method", request.method, {"auto", "predictive", "sagem"});
-  validate_holdout(request.holdout);
-  if (!(request.seconds >= 0)) {
-    throw InputError(fmt::format("the time budget must be 0 or more, not {}", request.seconds));
-  }
+  check_options(request);
   if (request.method != "sagem" && !request.has_sagem_options()) {
     return search_predictively(workspace, request, monitor, snapshots);
   }

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/monitor.h"
 #include "jobs/frame/workspace.h"
 #include "jobs/model/assess.h"
@@ -11,50 +12,37 @@
 namespace lohmm::jobs {
 
 struct SearchRequest {
-  std::string model;  ///< Where SAGEM starts; empty for the most general model of the data.
+  std::string model;
   std::vector<std::string> data;
-  /// "predictive" or "sagem". "auto" is SAGEM if a model or any of SAGEM's own options is given.
   std::string method = "auto";
-  /// For SAGEM: its start's states remember the previous command.
   bool remember = false;
-  /// For SAGEM: the values of that start's hidden argument; 2 unless given.
   std::optional<size_t> hidden;
-  bool end = false;  ///< Model the length too.
-  /// For SAGEM: "mdl" unless given, or "bic" or "heldout".
+  bool end = false;
   std::optional<std::string> score;
-  /// The share of sequences set aside, which are never trained on. The score "heldout" selects on
-  /// them, and takes 0.2 for 0. Any other search only reports on them.
   double holdout = 0;
-  /// For SAGEM: "extended" unless given, or "minimal", the paper's operator alone.
   std::optional<std::string> moves;
-  bool naive = false;                     ///< For SAGEM: score each neighbour by EM on the data.
-  std::optional<std::string> m_step;      ///< For SAGEM: "em" unless given, or "gradient".
-  std::optional<size_t> beam;             ///< For SAGEM: 1 unless given.
-  std::optional<size_t> restarts;         ///< For SAGEM: 0 unless given.
-  std::optional<size_t> max_moves;        ///< For SAGEM: 200 unless given.
-  std::optional<size_t> max_transitions;  ///< For the predictive search: the largest model.
-  /// The time budget. With 0, SAGEM has none and the predictive search has one of work.
+  bool naive = false;
+  std::optional<std::string> m_step;
+  std::optional<size_t> beam;
+  std::optional<size_t> restarts;
+  std::optional<size_t> max_moves;
+  std::optional<size_t> max_transitions;
   double seconds = 0;
-  std::optional<double> pseudocount;  ///< For SAGEM: 1 unless given.
+  std::optional<double> pseudocount;
   bool skip_impossible = false;
   uint64_t seed = 1;
-  size_t threads = 0;  ///< 0 for one a core.
+  size_t threads = 0;
   ImportOptions import;
   LOHMM_FIELDS(model, data, method, remember, hidden, end, score, holdout, moves, naive, m_step,
                beam, restarts, max_moves, max_transitions, seconds, pseudocount, skip_impossible,
                seed, threads, import)
+  void list_options(OptionList& options);
 
   bool has_sagem_options() const {
     return !model.empty() || remember || hidden || score || moves || naive || m_step || beam ||
            restarts || max_moves || pseudocount;
   }
 };
-
-/// For a caller whose options always have a value: only one that is not the usual one is given.
-template <class T>
-std::optional<T> unless(const T& value, const T& usual) {
-  return value == usual ? std::nullopt : std::optional(value);
-}
 
 struct SearchCandidate {
   std::string kind;
@@ -79,6 +67,7 @@ struct SearchStep {
   std::optional<std::string> text;  ///< With `snapshots`: the model as a .lohmm file.
   LOHMM_FIELDS(kind, clause, sentence, gain, score, loglik, transitions, heldout_logloss,
                runners_up, text)
+  LOHMM_PAGE_FIELDS(text)
 };
 
 /// The steps to the best model so far: those reported before up to `first_step`, then `steps`.
@@ -133,5 +122,9 @@ struct SearchResult {
 /// Learns a model's structure. With `snapshots`, progress has each step's model.
 SearchResult search(Workspace& workspace, const SearchRequest& request,
                     const Monitor<SearchProgress>& monitor = {}, bool snapshots = false);
+struct Search : PublicJob<"search", search> {
+  static std::string output_name(const SearchRequest& request);
+  static SearchRequest in_use(SearchRequest request);
+};
 
 }  // namespace lohmm::jobs

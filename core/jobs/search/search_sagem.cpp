@@ -4,12 +4,12 @@
 #include <cmath>
 #include <numeric>
 
-#include "jobs/frame/choice.h"
 #include "jobs/frame/pacer.h"
 #include "jobs/model/accuracy.h"
 #include "jobs/model/impossible.h"
 #include "jobs/search/search_methods.h"
 #include "jobs/train/training_set.h"
+#include "logic/option_checks.h"
 #include "lohmm/infer/evaluator.h"
 #include "lohmm/model_text.h"
 #include "sagem/account.h"
@@ -21,23 +21,17 @@ namespace {
 
 using sagem::HypothesisPointer;
 
-sagem::SearchOptions options_of(const SearchRequest& request) {
+sagem::SearchOptions options_of(const SearchRequest& given) {
+  const SearchRequest request = with_usual_values(given);
   sagem::SearchOptions options;
-  options.pseudocount = request.pseudocount.value_or(options.pseudocount);
-  validate_pseudocount(options.pseudocount);
-  options.beam = request.beam.value_or(options.beam);
-  if (options.beam == 0) {
-    throw InputError("the beam must hold at least 1 model");
-  }
-  options.criterion = static_cast<sagem::Criterion>(
-      choice_of("the score", request.score.value_or("mdl"), {"mdl", "bic", "heldout"}));
-  options.minimal_moves =
-      choice_of("the moves", request.moves.value_or("extended"), {"extended", "minimal"}) == 1;
+  options.pseudocount = *request.pseudocount;
+  options.beam = *request.beam;
+  options.criterion = static_cast<sagem::Criterion>(chosen(request, &SearchRequest::score));
+  options.minimal_moves = request.moves == "minimal";
   options.naive = request.naive;
-  options.m_step = static_cast<sagem::MStep>(
-      choice_of("the M-step", request.m_step.value_or("em"), {"em", "gradient"}));
-  options.restarts = request.restarts.value_or(options.restarts);
-  options.max_moves = request.max_moves.value_or(options.max_moves);
+  options.m_step = static_cast<sagem::MStep>(chosen(request, &SearchRequest::m_step));
+  options.restarts = *request.restarts;
+  options.max_moves = *request.max_moves;
   options.seed = request.seed;
   options.threads = request.threads;
   return options;
@@ -50,7 +44,7 @@ Inputs inputs_of(Workspace& workspace, const SearchRequest& request) {
   if (request.model.empty()) {
     inputs.model = sagem::most_general_model(
         inputs.terms, inputs.data().sequences(),
-        {request.remember, request.hidden.value_or(sagem::StartOptions().hidden), request.end});
+        {request.remember, *with_usual_values(request).hidden, request.end});
   }
   return inputs;
 }

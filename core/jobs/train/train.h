@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "jobs/frame/job.h"
 #include "jobs/frame/monitor.h"
 #include "jobs/frame/workspace.h"
 #include "logic/fields.h"
@@ -12,23 +13,24 @@ namespace lohmm::jobs {
 struct TrainRequest {
   std::string model;
   std::vector<std::string> data;
-  size_t iterations = 1000;  ///< The most updates in one run.
-  double tolerance = 0.1;    ///< Stop at a smaller gain in penalised likelihood; 0 never stops.
+  size_t iterations = 1000;
+  double tolerance = 0.1;
   double pseudocount = 1;
-  size_t restarts = 0;        ///< Further runs from random probabilities. The best run is kept.
-  bool random_start = false;  ///< The first run too starts from random probabilities.
-  /// "transitions", "selections", or one selection as "emacs/2:1".
+  size_t restarts = 0;
+  bool random_start = false;
   std::vector<std::string> freeze;
-  double holdout = 0;  ///< The share of sequences set aside to stop early and to pick the best.
-  std::vector<std::string> validation;  ///< Files to use for that instead.
-  size_t patience = 10;  ///< Stop after this many updates with no better held-out figure.
+  double holdout = 0;
+  std::vector<std::string> validation;
+  size_t patience = 10;
   bool skip_impossible = false;
   uint64_t seed = 1;
-  size_t threads = 0;  ///< 0 for one a core.
+  size_t threads = 0;
   ImportOptions import;
   size_t first_run = 0;  ///< For a part of a request; see train_parts.h.
   LOHMM_FIELDS(model, data, iterations, tolerance, pseudocount, restarts, random_start, freeze,
                holdout, validation, patience, skip_impossible, seed, threads, import, first_run)
+  LOHMM_PAGE_FIELDS(first_run)
+  void list_options(OptionList& options);
 };
 
 /// Log-likelihoods in one run. Entry i is after i updates.
@@ -48,6 +50,7 @@ struct TrainProgress {
   /// With `snapshots`, the best model so far as a .lohmm file; none if it is the one sent last.
   std::optional<std::string> best_text;
   LOHMM_FIELDS(runs, planned_runs, training_atoms, heldout_atoms, fraction, best_text)
+  LOHMM_PAGE_FIELDS(planned_runs, training_atoms, heldout_atoms, best_text)
 };
 
 struct TrainResult {
@@ -74,5 +77,8 @@ struct TrainResult {
 /// `snapshots` is for a caller that may have to kill the job, as a page does with its worker.
 TrainResult train(Workspace& workspace, const TrainRequest& request,
                   const Monitor<TrainProgress>& monitor = {}, bool snapshots = false);
+struct Train : PublicJob<"train", train> {
+  static std::string output_name(const TrainRequest& request);
+};
 
 }  // namespace lohmm::jobs

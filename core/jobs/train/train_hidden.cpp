@@ -1,5 +1,7 @@
 #include "jobs/train/train_hidden.h"
 
+#include "jobs/frame/command_line.h"
+
 namespace lohmm::jobs {
 
 TrainResult train_hidden(Workspace& workspace, const TrainHiddenRequest& request) {
@@ -8,6 +10,13 @@ TrainResult train_hidden(Workspace& workspace, const TrainHiddenRequest& request
   second.model = "/initial.lohmm";
   workspace.put_file(second.model, init(workspace, init_request_of(request)).text);
   return train(workspace, second);
+}
+
+std::string command_line(const TrainHiddenRequest& request, const Limits& limits) {
+  TrainRequest second = request.train;
+  second.model = "hidden-" + std::to_string(request.hidden) + ".lohmm";
+  return command_line(init_request_of(request), limits, second.model) + " && " +
+         command_line(second, limits);
 }
 
 }  // namespace lohmm::jobs

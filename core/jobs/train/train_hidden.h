@@ -1,5 +1,6 @@
 #pragma once
 
+#include "jobs/frame/job.h"
 #include "jobs/model/init.h"
 #include "jobs/train/train.h"
 
@@ -18,5 +19,9 @@ inline InitRequest init_request_of(const TrainHiddenRequest& request) {
 }
 
 TrainResult train_hidden(Workspace& workspace, const TrainHiddenRequest& request);
+struct TrainHidden : PageJob<"train_hidden", train_hidden> {};
+
+/// The two commands that do the same.
+std::string command_line(const TrainHiddenRequest& request, const Limits& limits);
 
 }  // namespace lohmm::jobs

@@ -4,28 +4,13 @@
 
 #include <cmath>
 
+#include "logic/option_checks.h"
 #include "logic/writer.h"
 
 namespace lohmm::jobs {
 
-void validate_pseudocount(double pseudocount) {
-  if (!(pseudocount >= 0 && pseudocount <= 1e100)) {
-    throw InputError(fmt::format("the pseudocount must be from 0 to 1e100, not {}", pseudocount));
-  }
-}
-
-void validate_holdout(double share) {
-  if (!(share >= 0 && share < 1)) {
-    throw InputError(fmt::format("the held-out share must be from 0 to below 1, not {}", share));
-  }
-}
-
 void validate(const TrainRequest& request) {
-  if (!(request.tolerance >= 0)) {
-    throw InputError(fmt::format("the tolerance must be 0 or more, not {}", request.tolerance));
-  }
-  validate_pseudocount(request.pseudocount);
-  validate_holdout(request.holdout);
+  check_options(request);
   if (request.holdout > 0 && !request.validation.empty()) {
     throw InputError("give a held-out share or validation files, not both");
   }

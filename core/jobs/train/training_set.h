@@ -4,6 +4,7 @@
 
 #include "jobs/frame/loaded.h"
 #include "jobs/train/train.h"
+#include "logic/options.h"
 #include "lohmm/layout.h"
 
 // Internal: what a training request asks for, before any update is made.
@@ -12,8 +13,9 @@ namespace lohmm::jobs {
 
 /// Throws InputError for a number out of range or options that conflict.
 void validate(const TrainRequest& request);
-void validate_pseudocount(double pseudocount);
-void validate_holdout(double share);
+
+/// For each job that smooths its counts.
+Option pseudocount_option();
 
 /// Freezes the groups that `TrainRequest::freeze` names.
 void freeze(const Terms& terms, const Model& model, const std::vector<std::string>& names,

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "logic/option_names.h"
 #include "logic/writer.h"
 #include "lohmm/translate/ground_states.h"
 
@@ -37,7 +38,7 @@ void refuse_if_endless(const Terms& terms, const GroundStates& states) {
 
 InputError too_many_transitions(std::string_view form, size_t limit) {
   return InputError(fmt::format("the {} form would have more than {} transitions", form, limit),
-                    "use smaller domains, or raise --max-transitions on the command line");
+                    "use smaller domains, or raise " + option_name("max-transitions"));
 }
 
 Model flatten(Terms& terms, const Model& model, size_t max_transitions) {

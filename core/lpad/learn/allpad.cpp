@@ -4,6 +4,7 @@
 
 #include <chrono>
 
+#include "logic/option_names.h"
 #include "lpad/builtins.h"
 #include "lpad/learn/choice.h"
 
@@ -83,7 +84,8 @@ class Learner {
     if (bytes > megabytes_to_bytes(settings_.limits.memory_megabytes)) {
       throw InputError(
           fmt::format("the clauses found need more than {} MB", settings_.limits.memory_megabytes),
-          "narrow the bias, lower --nodes, or raise --max-memory");
+          "narrow the bias, lower " + option_name("nodes") + ", or raise " +
+              option_name("max-memory"));
     }
   }
 

@@ -11,7 +11,7 @@
 #include "views/classify/reports.h"
 #include "views/classify/tables.h"
 #include "views/common.h"
-#include "views/panel.h"
+#include "views/views.h"
 #include "widgets/command_line.h"
 #include "widgets/format.h"
 #include "widgets/layout.h"
@@ -97,7 +97,7 @@ class ClassifyPanel final : public Panel {
       show(revision > 0 ? predictions_tab : methods_tab);
     }
     if ((has_new_data || has_new_classifier) && revision > 0) {
-      prediction_.start("classify_predict", predict_request(), platform::Lane::long_running);
+      prediction_.start(predict_request(), platform::Lane::long_running);
     }
   }
 
@@ -215,7 +215,7 @@ class ClassifyPanel final : public Panel {
     if (tab_ == predictions_tab) {
       jobs::PredictRequest request = predict_request();
       request.explain = sequence;
-      saved_explanation_.start("classify_predict", request, platform::Lane::long_running);
+      saved_explanation_.start(request, platform::Lane::long_running);
       return;
     }
     const bool is_evaluated = evaluation_.result().has_value();
@@ -225,7 +225,7 @@ class ClassifyPanel final : public Panel {
                                  sequence};
     request.data.insert(request.data.end(), basis.test.begin(), basis.test.end());
     explained_by_ = request.method + ", trained on all other sequences";
-    explanation_.start("classify_explain", request, platform::Lane::long_running);
+    explanation_.start(request, platform::Lane::long_running);
   }
 
   void draw_list(const std::string& title, const std::vector<Verdict>& verdicts) {
@@ -268,7 +268,7 @@ class ClassifyPanel final : public Panel {
     const size_t revision = model.empty() ? 0 : session_.editor_model().revision;
     const bool is_idle = !projection_.running() && !projection_.result && !projection_.failure;
     if (std::exchange(mapped_revision_, revision) != revision || is_idle) {
-      projection_.start("project", session_.data().in(jobs::ProjectRequest{.model = model}),
+      projection_.start(session_.data().in(jobs::ProjectRequest{.model = model}),
                         platform::Lane::long_running);
     }
     {
@@ -315,10 +315,10 @@ class ClassifyPanel final : public Panel {
   jobs::EvaluateRequest current_;  // the form's latest complete request
   bool is_ready_ = false;
   Evaluation evaluation_;
-  Job<jobs::ProjectResult> projection_;
-  Job<jobs::PredictResult> prediction_;
-  Job<jobs::Explanation> explanation_;
-  Job<jobs::PredictResult> saved_explanation_;
+  Job<jobs::Project> projection_;
+  Job<jobs::ClassifyPredict> prediction_;
+  Job<jobs::ClassifyExplain> explanation_;
+  Job<jobs::ClassifyPredict> saved_explanation_;
   size_t data_revision_ = 0;
   size_t classifier_revision_ = 0;
   size_t mapped_revision_ = 0;
@@ -336,8 +336,9 @@ class ClassifyPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> make_classify_panel(Session& session) {
-  return std::make_unique<ClassifyPanel>(session);
+View make_classify_view(Session& session) {
+  return {"Classify", "Tell labelled sequences apart, and compare methods", Icon::clusters,
+          std::make_unique<ClassifyPanel>(session)};
 }
 
 }  // namespace lohmm::ui

@@ -33,13 +33,13 @@ void Evaluation::start(jobs::EvaluateRequest request) {
   clear();
   finished_.request = std::move(request);
   stopwatch_.start();
-  plan_.start("evaluate_plan", finished_.request);
+  plan_.start(finished_.request);
 }
 
 void Evaluation::start_splits(size_t count) {
   is_splitting_ = true;
   for (size_t split = 0; split < count; ++split) {
-    Job<jobs::SplitResult>& job = splits_.emplace_back();
+    Job<jobs::EvaluateSplit>& job = splits_.emplace_back();
     job.on_reply = [this, &job] {
       if (!job.result) {
         failure_ = job.failure;
@@ -49,16 +49,16 @@ void Evaluation::start_splits(size_t count) {
       finished_.splits.push_back(std::move(*job.result));
       if (finished_.splits.size() == splits_.size()) {
         is_splitting_ = false;
-        merge_.start("evaluate_merge", finished_);
+        merge_.start(finished_);
       }
     };
-    job.start("evaluate_split", jobs::SplitRequest{finished_.request, split}, platform::Lane::pool);
+    job.start(jobs::SplitRequest{finished_.request, split}, platform::Lane::pool);
   }
 }
 
 void Evaluation::cancel_splits() {
   is_splitting_ = false;
-  for (Job<jobs::SplitResult>& job : splits_) {
+  for (Job<jobs::EvaluateSplit>& job : splits_) {
     job.cancel();
   }
 }
@@ -68,7 +68,7 @@ void Evaluation::stop() {
   plan_.cancel();
   cancel_splits();
   if (!finished_.splits.empty()) {
-    merge_.start("evaluate_merge", finished_);
+    merge_.start(finished_);
   }
 }
 

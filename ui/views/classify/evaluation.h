@@ -35,9 +35,9 @@ class Evaluation {
   void start_splits(size_t count);
   void cancel_splits();
 
-  Job<jobs::EvaluateProgress> plan_;
-  std::deque<Job<jobs::SplitResult>> splits_;
-  Job<jobs::EvaluateResult> merge_;
+  Job<jobs::EvaluatePlan> plan_;
+  std::deque<Job<jobs::EvaluateSplit>> splits_;
+  Job<jobs::EvaluateMerge> merge_;
   jobs::MergeRequest finished_;
   std::optional<jobs::Failure> failure_;
   bool is_splitting_ = false;

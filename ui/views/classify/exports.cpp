@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "platform/mirror.h"
-#include "views/classify/options.h"
+#include "widgets/fields.h"
 #include "widgets/format.h"
 #include "widgets/text.h"
 
@@ -60,19 +60,18 @@ void ClassifyExports::draw(const jobs::EvaluateRequest* request) {
 
 void ClassifyExports::draw_classifier(const jobs::EvaluateRequest* request) {
   label("Classifier", bold_ink());
-  choice_field({"classify.save-method", "Method", "It is trained on all the open data"}, method_,
-               method_choices(), px(field_width));
+  training_fields_.draw(to_train_.method, px(field_width), "save-method");
   if (training_.running()) {
     if (button({"classify.cancel", "Stop training", "Nothing is saved"}, Look::plain, true,
                px(field_width))) {
       training_.cancel();
     }
-  } else if (button({"classify.save", "Train and save", "Download the classifier as one file"},
+  } else if (button({"classify.save", "Train and save",
+                     "Train on all the open data, and download the classifier"},
                     Look::primary, request != nullptr, px(field_width))) {
-    training_.start(
-        "classify_train",
-        jobs::ClassifyTrainRequest{request->data, request->import, method_, request->options},
-        platform::Lane::long_running);
+    training_.start(jobs::ClassifyTrainRequest{request->data, request->import, to_train_.method,
+                                               request->options},
+                    platform::Lane::long_running);
   }
   ImGui::SameLine();
   if (button({"classify.open", "Open one…", "Label the open data with a saved classifier"},
@@ -87,22 +86,17 @@ void ClassifyExports::draw_fisher() {
   const ModelFile& model = session_.shown_model();
   label("Fisher scores", bold_ink());
   draw_note("classify.export.model", "Under " + model.name + ", as it is.", caption_ink());
-  choice_field({"classify.export-what", "Export", "The scores, or a kernel matrix of them"},
-               kernel_,
-               {{"none", "Scores"}, {"linear", "Linear kernel"}, {"gaussian", "Gaussian kernel"}},
-               px(field_width));
+  export_fields_.draw(to_export_.kernel, px(field_width), "export-what");
   ImGui::SameLine();
-  choice_field({"classify.export-scaling", "Scaling", "By the diagonal of the Fisher information"},
-               scaling_, {{"none", "None"}, {"diagonal", "Diagonal"}}, px(field_width));
-  choice_field({"classify.export-format", "Format", "Of the file"}, format_,
+  export_fields_.draw(to_export_.scaling, px(field_width), "export-scaling");
+  choice_field({"classify.export-format", "Format", "Of the file"}, to_export_.format,
                {{"csv", "CSV"}, {"libsvm", "libsvm"}}, px(field_width));
   if (button({"classify.export", "Download", "Compute them for the open data"}, Look::plain,
              model.view && !fisher_.running(), px(field_width))) {
-    fisher_name_ = std::string(kernel_ == "none" ? "fisher-scores" : "fisher-kernel") +
-                   (format_ == "csv" ? ".csv" : ".txt");
-    const jobs::FisherRequest request{
-        .model = model.name, .scaling = scaling_, .kernel = kernel_, .format = format_};
-    fisher_.start("fisher", session_.data().in(request), platform::Lane::long_running);
+    fisher_name_ = std::string(to_export_.kernel == "none" ? "fisher-scores" : "fisher-kernel") +
+                   (to_export_.format == "csv" ? ".csv" : ".txt");
+    to_export_.model = model.name;
+    fisher_.start(session_.data().in(to_export_), platform::Lane::long_running);
   }
   draw_error(fisher_.failure, "classify.export.error");
   if (left_out_ > 0 && !fisher_.failure) {

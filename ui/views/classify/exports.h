@@ -4,6 +4,7 @@
 #include "jobs/classify/evaluate.h"
 #include "jobs/classify/fisher.h"
 #include "session.h"
+#include "widgets/option_fields.h"
 
 namespace lohmm::ui {
 
@@ -21,14 +22,14 @@ class ClassifyExports {
   void draw_fisher();
 
   const Session& session_;
-  std::string method_ = "auto";
-  std::string kernel_ = "none";
-  std::string format_ = "csv";
-  std::string scaling_ = "none";
+  jobs::ClassifyTrainRequest to_train_;
+  OptionFields training_fields_{"classify", to_train_};
+  jobs::FisherRequest to_export_{.format = "csv"};
+  OptionFields export_fields_{"classify", to_export_};
   std::string fisher_name_;
   size_t left_out_ = 0;  // of the last export
-  Job<jobs::ClassifyTrainResult> training_;
-  Job<jobs::FisherResult> fisher_;
+  Job<jobs::ClassifyTrain> training_;
+  Job<jobs::Fisher> fisher_;
 };
 
 }  // namespace lohmm::ui

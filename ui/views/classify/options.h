@@ -4,10 +4,9 @@
 #include "session.h"
 #include "settings.h"
 #include "widgets/fields.h"
+#include "widgets/option_fields.h"
 
 namespace lohmm::ui {
-
-const std::vector<Choice>& method_choices();
 
 /// The form of the Classify view.
 class ClassifyOptions {
@@ -24,30 +23,18 @@ class ClassifyOptions {
 
   /// The names are keys of the workspace file.
   struct Form {
-    std::vector<std::string> methods = {"naive-bayes", "by-position", "plugin"};
     std::string model = "data";
     std::string protocol = "folds";
-    size_t folds = 10;
-    size_t per_class = 10;
-    size_t repeats = 1;
-    size_t seed = 1;
-    double cost = 0;
-    double gamma = 0;
-    std::string kernel = jobs::ClassifierOptions().kernel;
-    std::string scaling = jobs::ClassifierOptions().scaling;
-    std::string scores_from = jobs::ClassifierOptions().scores_from;
-    double pseudocount = jobs::ClassifierOptions().pseudocount;
-    size_t max_moves = jobs::ClassifierOptions().max_moves;
-    size_t window = jobs::ClassifierOptions().window;
-    bool raw = jobs::ClassifierOptions().raw;
-    LOHMM_FIELDS(methods, model, protocol, folds, per_class, repeats, seed, cost, gamma, kernel,
-                 scaling, scores_from, pseudocount, max_moves, window, raw)
+    LOHMM_FIELDS(model, protocol)
   };
 
   static void mend(Form& form);
 
+  jobs::EvaluateRequest request_{.methods = {"naive-bayes", "by-position", "plugin"},
+                                 .per_class = 10};
   Form form_;
-  Setting kept_{"classify", form_, mend};
+  OptionFields fields_{"classify", request_, {"options"}};
+  Setting kept_ = keep_form("classify", {&fields_}, form_, mend);
 };
 
 }  // namespace lohmm::ui

@@ -11,14 +11,15 @@
 #include "plots/bar_list.h"
 #include "plots/histogram.h"
 #include "views/common.h"
+#include "views/data/import/import_panel.h"
 #include "views/data/position_plot.h"
 #include "views/data/row_plot.h"
 #include "views/data/sequence_list.h"
 #include "views/data/surprise_plot.h"
-#include "views/panel.h"
-#include "widgets/fields.h"
+#include "views/views.h"
 #include "widgets/format.h"
 #include "widgets/layout.h"
+#include "widgets/option_fields.h"
 #include "widgets/text.h"
 
 namespace lohmm::ui {
@@ -142,7 +143,7 @@ class DataPanel final : public Panel {
             {"data.download", "Download as .seq", "Save all the sequences in lohmm's own format"},
             Look::plain, !convert_.running())) {
       converted_name_ = (data.names.size() == 1 ? stem(data.names.front()) : "sequences") + ".seq";
-      convert_.start("convert", data.in(jobs::ConvertRequest{}));
+      convert_.start(data.in(jobs::ConvertRequest{}));
     }
     draw_run_status("data.formats",
                     fmt::format("Read as {}", fmt::join(data.summary.formats, ", ")), false);
@@ -173,18 +174,12 @@ class DataPanel final : public Panel {
     {
       const Card card("maker", {});
       const float top = ImGui::GetCursorPosY();
-      number_field({"init.hidden", "Hidden values",
-                    "How many values the hidden argument of each state has; 1 for none"},
-                   request_.hidden, 1, 100, px(88));
+      fields_.draw(request_.hidden, px(88));
       ImGui::SameLine();
-      number_field({"init.blocks", "Blocks",
-                    "Left-to-right blocks, each with its own probabilities, so that the beginning "
-                    "of a sequence can differ from its end; 1 for none"},
-                   request_.blocks, 1, 100, px(60));
+      fields_.draw(request_.blocks, px(60));
       ImGui::SameLine(0, px(14));
       ImGui::SetCursorPosY(top + px(24));
-      checkbox({"init.end", "With end", "Model the length too, with transitions to the state end"},
-               request_.end);
+      fields_.draw(request_.end);
       same_line_right(px(200));
       ImGui::SetCursorPosY(top + px(18));
       if (button({"init.start", init_.running() ? "Making…" : "Make a model from this data",
@@ -192,7 +187,7 @@ class DataPanel final : public Panel {
                   "your text back."},
                  Look::primary, !init_.running(), px(200))) {
         request_ = session_.data().in(request_);
-        init_.start("init", request_);
+        init_.start(request_);
       }
     }
     if (init_.failure) {
@@ -225,14 +220,15 @@ class DataPanel final : public Panel {
 
   Session& session_;
   std::unique_ptr<Panel> import_;
-  Job<jobs::ConvertResult> convert_;
+  Job<jobs::Convert> convert_;
   std::string converted_name_;
   size_t revision_ = 0;
   std::vector<Bar> labels_;
   std::vector<Bar> predicates_;
   SequenceList sequences_;
   jobs::InitRequest request_;
-  Job<jobs::InitResult> init_;
+  OptionFields fields_{"init", request_};
+  Job<jobs::Init> init_;
   std::string tab_ = tabs.front();
   Setting kept_tab_{"data.tab", tab_, one_of({tabs.begin(), tabs.end()})};
   Palette palette_;
@@ -243,8 +239,12 @@ class DataPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> make_data_panel(Session& session) {
-  return std::make_unique<DataPanel>(session);
+View make_data_view(Session& session) {
+  return {"Data",
+          "The open sequences, and a model made from them",
+          Icon::rows,
+          std::make_unique<DataPanel>(session),
+          {ModelKind::lohmm, ModelKind::lpad}};
 }
 
 }  // namespace lohmm::ui

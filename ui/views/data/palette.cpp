@@ -40,7 +40,7 @@ bool Palette::require(const DataFiles& data) {
   if (std::exchange(revision_, data.revision) != data.revision ||
       request_.whole_atoms != wants_atoms(data)) {
     request_.whole_atoms = wants_atoms(data);
-    job_.start("symbols", data.in(request_));
+    job_.start(data.in(request_));
   }
   if (job_.failure) {
     if (draw_failure("data.plot.error", "The symbols could not be counted", *job_.failure)) {

@@ -36,7 +36,7 @@ class Palette {
   std::string choice_ = "auto";
   Setting kept_choice_{"data.colour", choice_, one_of({"auto", "predicate", "atom"})};
   jobs::SymbolsRequest request_;
-  Job<jobs::SymbolsResult> job_;
+  Job<jobs::Symbols> job_;
   size_t revision_ = 0;
   std::optional<size_t> pointed_;
 };

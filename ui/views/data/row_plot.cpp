@@ -63,7 +63,7 @@ const RowPlot::Page* RowPlot::find_page(const DataFiles& data, const Palette& pa
   if (found == pages_.end()) {
     if (!job_.running() && !job_.failure) {
       request_.first = first;
-      job_.start("rows", data.in(request_));
+      job_.start(data.in(request_));
     }
     return nullptr;
   }

@@ -83,8 +83,7 @@ const jobs::ListedSequence* SequenceList::find(const DataFiles& data, size_t ind
     return &page->second.at(index - first);
   }
   if (!list_.running() && !list_.failure) {
-    list_.start("list",
-                data.in(jobs::ListRequest{.first = first, .count = page_size, .max_atoms = 60}));
+    list_.start(data.in(jobs::ListRequest{.first = first, .count = page_size, .max_atoms = 60}));
   }
   return nullptr;
 }
@@ -96,7 +95,7 @@ void SequenceList::draw(const DataFiles& data) {
     pages_.clear();
   }
   const auto save = [&] {
-    table_.start("sequence_table", data.in(jobs::SequenceTableRequest{}));
+    table_.start(data.in(jobs::SequenceTableRequest{}));
   };
   export_menu("data.sequences", {{"csv", "CSV table", save}});
   if (table_.failure) {

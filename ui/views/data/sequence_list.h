@@ -16,8 +16,8 @@ class SequenceList {
  private:
   const jobs::ListedSequence* find(const DataFiles& data, size_t index);
 
-  Job<jobs::ListResult> list_;
-  Job<jobs::SequenceTable> table_;
+  Job<jobs::ListSequences> list_;
+  Job<jobs::TabulateSequences> table_;
   std::map<size_t, std::vector<jobs::ListedSequence>> pages_;  ///< By their first index.
   size_t revision_ = 0;
 };

@@ -167,7 +167,7 @@ void SurprisePlot::draw() {
     revision_ = revision;
     model_revision_ = model.revision;
     chosen_ = nullptr;
-    job_.start("surprise", session_.data().in(jobs::SurpriseRequest{.model = model.name}));
+    job_.start(session_.data().in(jobs::SurpriseRequest{.model = model.name}));
   }
   if (job_.failure) {
     if (draw_failure("data.plot.error", "Surprise could not be measured", *job_.failure)) {

@@ -15,7 +15,7 @@ class SurprisePlot {
   void draw_list(const jobs::SurpriseResult& result);
 
   Session& session_;
-  Job<jobs::SurpriseResult> job_;
+  Job<jobs::Surprise> job_;
   size_t revision_ = 0;
   size_t model_revision_ = 0;
   bool lists_atoms_ = false;

@@ -10,7 +10,7 @@
 #include "views/common.h"
 #include "views/decode/posterior_map.h"
 #include "views/decode/score_table.h"
-#include "views/panel.h"
+#include "views/views.h"
 #include "widgets/controls.h"
 #include "widgets/format.h"
 #include "widgets/layout.h"
@@ -120,14 +120,13 @@ class DecodePanel final : public Panel {
       table_.invalidate();
       decode_.clear();
       asked_for_.reset();
-      score_.start("score", data.in(jobs::ScoreRequest{.model = model.name}));
+      score_.start(data.in(jobs::ScoreRequest{.model = model.name}));
     }
     if (score_.result && chosen_ < score_.result->sequences.size() && asked_for_ != chosen_) {
       asked_for_ = chosen_;
       const bool posteriors = score_.result->sequences[chosen_].length <= longest_heat_map;
-      decode_.start("decode",
-                    data.in(jobs::DecodeRequest{
-                        .model = model.name, .sequence = chosen_ + 1, .posteriors = posteriors}));
+      decode_.start(data.in(jobs::DecodeRequest{
+          .model = model.name, .sequence = chosen_ + 1, .posteriors = posteriors}));
     }
   }
 
@@ -209,19 +208,20 @@ class DecodePanel final : public Panel {
   size_t model_revision_ = 0;
   size_t data_revision_ = 0;
   size_t limits_revision_ = 0;
-  Job<jobs::ScoreResult> score_;
+  Job<jobs::Score> score_;
   ScoreTable table_;
   size_t chosen_ = 0;
   std::optional<size_t> asked_for_;
-  Job<jobs::DecodeResult> decode_;
+  Job<jobs::Decode> decode_;
   HeatMap heat_map_;
   bool show_path_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<Panel> make_decode_panel(Session& session) {
-  return std::make_unique<DecodePanel>(session);
+View make_decode_view(Session& session) {
+  return {"Decode", "Each sequence's likelihood and its hidden states", Icon::path,
+          std::make_unique<DecodePanel>(session)};
 }
 
 }  // namespace lohmm::ui

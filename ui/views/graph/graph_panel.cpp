@@ -11,7 +11,7 @@
 #include "views/common.h"
 #include "views/graph/model_picture.h"
 #include "views/graph/paced_training.h"
-#include "views/panel.h"
+#include "views/views.h"
 #include "widgets/controls.h"
 #include "widgets/format.h"
 #include "widgets/layout.h"
@@ -160,14 +160,14 @@ class GraphPanel final : public Panel {
     if (model.view && wanted != asked_ && !held) {
       asked_ = wanted;
       live_.cancel();
-      graph_.start("graph", jobs::GraphRequest{model.name, chosen.threshold, chosen.compact});
+      graph_.start(jobs::GraphRequest{model.name, chosen.threshold, chosen.compact});
     }
     const std::string& text = training_.running() ? training_.text() : session_.training_text;
     if (!text.empty() && text != live_text_ && !live_.running() && !graph_.running()) {
       const jobs::GraphRequest request{"/graph-live.lohmm", 1, true};
       live_text_ = text;
       platform::put_file(request.model, text);
-      live_.start("graph", request);
+      live_.start(request);
     }
   }
 
@@ -241,15 +241,16 @@ class GraphPanel final : public Panel {
   jobs::GraphRequest choices_;  // the user's, for the file that they name
   Setting kept_choices_{"graph.options", choices_, mend_choices};
   Asked asked_;
-  Job<jobs::GraphResult> graph_;
-  Job<jobs::GraphResult> live_;  // the model in training, for its probabilities
+  Job<jobs::Graph> graph_;
+  Job<jobs::Graph> live_;  // the model in training, for its probabilities
   std::string live_text_;
 };
 
 }  // namespace
 
-std::unique_ptr<Panel> make_graph_panel(Session& session) {
-  return std::make_unique<GraphPanel>(session);
+View make_graph_view(Session& session) {
+  return {"Graph", "The model as a picture, in the papers' notation", Icon::graph,
+          std::make_unique<GraphPanel>(session)};
 }
 
 }  // namespace lohmm::ui

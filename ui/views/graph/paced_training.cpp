@@ -46,7 +46,7 @@ void PacedTraining::start_run(const std::string& model) {
   request.iterations =
       std::min(updates_ < single_updates ? 1 : updates_ / 3, request.iterations - updates_);
   since_run_began_.start();
-  train_.start("train", session_.data().in(request), platform::Lane::long_running);
+  train_.start(session_.data().in(request), platform::Lane::long_running);
 }
 
 void PacedTraining::receive() {

@@ -38,7 +38,7 @@ class PacedTraining {
   void reset();
 
   Session& session_;
-  Job<jobs::TrainResult> train_;
+  Job<jobs::Train> train_;
   Stopwatch since_run_began_;
   ModelFile start_model_;
   size_t data_revision_ = 0;

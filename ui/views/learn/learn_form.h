@@ -4,6 +4,7 @@
 #include "jobs/lpad/lpad_learn.h"
 #include "session.h"
 #include "settings.h"
+#include "widgets/option_fields.h"
 
 namespace lohmm::ui {
 
@@ -28,21 +29,22 @@ class LearnForm {
 
   /// The names are keys of the workspace file.
   struct Form {
-    size_t count = 2000;
-    size_t seed = 1;
-    size_t window = 2;
     jobs::AllpadOptions options;
-    LOHMM_FIELDS(count, seed, window, options)
+    LOHMM_FIELDS(options)
   };
 
-  static void mend(Form& form);
-
   const Session& session_;
+  jobs::LpadSampleRequest sample_{.count = 2000};
+  jobs::LpadLearnRequest learn_{.window = 2};
   Form form_;
+  OptionFields sample_fields_{"learn", sample_};
+  OptionFields learn_fields_{"learn", learn_};
+  OptionFields allpad_fields_{"learn", form_.options};
   // web/program/open.ts sets these two to the files that are opened.
   std::string data_;
   std::string bias_;
-  Setting kept_{"learn", form_, mend};
+  Setting kept_ = keep_form("learn", {&sample_fields_, &learn_fields_}, form_,
+                            [this](Form& /*form*/) { allpad_fields_.mend(); });
   Setting kept_data_{"learn.data", data_};
   Setting kept_bias_{"learn.bias", bias_};
 };

@@ -7,8 +7,8 @@
 #include "views/learn/learn_plots.h"
 #include "views/learn/learning.h"
 #include "views/learn/rule_list.h"
-#include "views/panel.h"
 #include "views/program/parts.h"
+#include "views/views.h"
 #include "widgets/command_line.h"
 #include "widgets/controls.h"
 #include "widgets/format.h"
@@ -129,8 +129,12 @@ class LearnPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> make_learn_panel(Session& session) {
-  return std::make_unique<LearnPanel>(session);
+View make_learn_view(Session& session) {
+  return {"Learn",
+          "Learn an LPAD's rules from data, with ALLPAD",
+          Icon::curve,
+          std::make_unique<LearnPanel>(session),
+          {ModelKind::lpad}};
 }
 
 }  // namespace lohmm::ui

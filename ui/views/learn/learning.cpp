@@ -46,11 +46,11 @@ Learning::Learning() {
   };
   test_sampler_.on_reply = [this] {
     if (take_samples(test_sampler_, test_file)) {
-      learner_.start("lpad_learn", plan_.request, lane);
+      learner_.start(plan_.request, lane);
     }
   };
-  learner_.on_progress = [this](const std::string& json) {
-    take_progress(jobs::from_json<jobs::LpadLearnProgress>(json));
+  learner_.on_progress = [this](jobs::LpadLearnProgress progress) {
+    take_progress(std::move(progress));
   };
   learner_.on_reply = [this] {
     take_result();
@@ -74,12 +74,12 @@ void Learning::start(LearnPlan plan, const Limits& limits) {
   finished_ = false;
   stopwatch_.start();
   if (!plan_.sample) {
-    learner_.start("lpad_learn", plan_.request, lane);
+    learner_.start(plan_.request, lane);
     return;
   }
   platform::copy_program(generator_file);
-  sampler_.start("lpad_sample", *plan_.sample, lane);
-  test_sampler_.start("lpad_sample", for_testing(*plan_.sample), lane);
+  sampler_.start(*plan_.sample, lane);
+  test_sampler_.start(for_testing(*plan_.sample), lane);
 }
 
 void Learning::stop() {
@@ -91,7 +91,7 @@ void Learning::stop() {
   }
 }
 
-bool Learning::take_samples(Job<jobs::LpadSampleResult>& sampler, const std::string& file) {
+bool Learning::take_samples(Job<jobs::LpadSample>& sampler, const std::string& file) {
   if (sampler.failure) {
     problems_ = problems_of(*sampler.failure);
     test_sampler_.cancel();
@@ -129,7 +129,7 @@ void Learning::take_result() {
     // Not every bias has default rules to test with, and the user did not ask for the test.
     request.test.clear();
     command_line_ = command_for(plan_, limits_, save_name());
-    learner_.start("lpad_learn", request, lane);
+    learner_.start(request, lane);
   } else if (learner_.failure) {
     problems_ = problems_of(*learner_.failure);
   } else if (learner_.result) {
@@ -140,8 +140,8 @@ void Learning::take_result() {
   }
   if (finished_ && best_ && !request.test.empty()) {
     platform::put_file(learned_file, best_->text);
-    learned_score_.start("lpad_score", jobs::LpadScoreRequest{learned_file, {test_file}}, lane);
-    generator_score_.start("lpad_score", jobs::LpadScoreRequest{generator_file, {test_file}}, lane);
+    learned_score_.start(jobs::LpadScoreRequest{learned_file, {test_file}}, lane);
+    generator_score_.start(jobs::LpadScoreRequest{generator_file, {test_file}}, lane);
   }
 }
 

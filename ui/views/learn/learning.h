@@ -56,18 +56,18 @@ class Learning {
 
  private:
   /// Returns whether there are any.
-  bool take_samples(Job<jobs::LpadSampleResult>& sampler, const std::string& file);
+  bool take_samples(Job<jobs::LpadSample>& sampler, const std::string& file);
   void take_progress(jobs::LpadLearnProgress progress);
   void take_result();
   void keep(jobs::LpadLearnResult result);
 
   LearnPlan plan_;
   Limits limits_;
-  Job<jobs::LpadSampleResult> sampler_;
-  Job<jobs::LpadSampleResult> test_sampler_;
-  Job<jobs::LpadLearnResult> learner_;
-  Job<jobs::LpadScoreResult> learned_score_;
-  Job<jobs::LpadScoreResult> generator_score_;
+  Job<jobs::LpadSample> sampler_;
+  Job<jobs::LpadSample> test_sampler_;
+  Job<jobs::LpadLearn> learner_;
+  Job<jobs::LpadScore> learned_score_;
+  Job<jobs::LpadScore> generator_score_;
   jobs::LpadLearnProgress progress_{.phase = 0};
   std::optional<jobs::LpadLearnResult> best_;
   std::vector<Diagnostic> problems_;

@@ -8,7 +8,7 @@
 #include "platform/lessons.h"
 #include "platform/mirror.h"
 #include "platform/platform.h"
-#include "views/panel.h"
+#include "views/views.h"
 #include "widgets/controls.h"
 #include "widgets/layout.h"
 #include "widgets/text.h"
@@ -172,8 +172,12 @@ class LessonsPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> make_lessons_panel(Session& /*session*/) {
-  return std::make_unique<LessonsPanel>();
+View make_lessons_view(Session& /*session*/) {
+  return {"Lessons",
+          "Examples to learn from, each with an exercise",
+          Icon::book,
+          std::make_unique<LessonsPanel>(),
+          {ModelKind::lohmm, ModelKind::prism, ModelKind::lpad}};
 }
 
 }  // namespace lohmm::ui

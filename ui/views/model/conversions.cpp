@@ -83,10 +83,10 @@ void Conversions::follow_model() {
   size_.clear();
   notation_.clear();
   if (model.view) {
-    size_.start("flat_size", jobs::ModelRequest{model.name});
+    size_.start(jobs::ModelRequest{model.name});
   } else if (model.revision > 0 && session_.shown_made_model() == nullptr &&
              kind_of(model.name) == ModelKind::lohmm) {
-    notation_.start("notation", jobs::ModelRequest{model.name});
+    notation_.start(jobs::ModelRequest{model.name});
   }
 }
 
@@ -97,7 +97,7 @@ void Conversions::translate(const std::string& form) {
                              : form == "lohmm" ? ".lohmm"
                                                : "-" + form + ".lohmm";
   result_name_ = stem(made != nullptr ? made->save_name : name) + ending;
-  translation_.start("translate", jobs::TranslateRequest{name, form});
+  translation_.start(jobs::TranslateRequest{name, form});
 }
 
 void Conversions::draw_sizes() const {

@@ -25,9 +25,9 @@ class Conversions {
 
   const Session& session_;
   size_t revision_ = 0;
-  Job<jobs::FlatSize> size_;
-  Job<jobs::NotationResult> notation_;
-  Job<jobs::TranslateResult> translation_;
+  Job<jobs::MeasureFlat> size_;
+  Job<jobs::FindNotation> notation_;
+  Job<jobs::Translate> translation_;
   std::string result_name_;
 };
 

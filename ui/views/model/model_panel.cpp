@@ -9,7 +9,7 @@
 #include "plots/bar_list.h"
 #include "views/common.h"
 #include "views/model/conversions.h"
-#include "views/panel.h"
+#include "views/views.h"
 #include "widgets/controls.h"
 #include "widgets/format.h"
 #include "widgets/layout.h"
@@ -156,8 +156,9 @@ class ModelPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> make_model_panel(Session& session) {
-  return std::make_unique<ModelPanel>(session);
+View make_model_view(Session& session) {
+  return {"Model", "The probabilities of transitions and selections", Icon::bars,
+          std::make_unique<ModelPanel>(session)};
 }
 
 }  // namespace lohmm::ui

@@ -75,29 +75,18 @@ std::string goal_to_train(const std::vector<std::string>& examples) {
   return found == examples.end() ? "learn" : *found;
 }
 
-std::string prism_command(const jobs::PrismRequest& request, const Limits& limits,
+std::string prism_command(jobs::PrismRequest request, const Limits& limits,
                           const std::string& switches_name) {
   std::string goal = request.goal;
   if (request.explain) {
     goal = argument_length(goal) < goal.size() ? "probf((" + goal + "))" : "probf(" + goal + ")";
   }
-  std::vector<std::string> files = request.files;
   if (!request.switches.empty() && !goal.empty()) {
     goal = fmt::format("restore_sw({}), {}", write_name(switches_name), goal);
-    files.push_back(switches_name);
+    request.files.push_back(switches_name);
   }
-  std::string line = "lohmm prism " + jobs::shell_word(request.program);
-  line += goal.empty() ? "" : " -g " + jobs::shell_word(goal);
-  for (const std::string& file : files) {
-    line += " --file " + jobs::shell_word(file);
-  }
-  const auto add = [&](const char* flag, uint64_t value, uint64_t usual) {
-    line += value == usual ? "" : fmt::format(" --{} {}", flag, value);
-  };
-  add("seed", request.seed, jobs::PrismRequest().seed);
-  add("max-steps", request.max_steps, jobs::PrismRequest().max_steps);
-  add("max-memory", limits.memory_megabytes, Limits().memory_megabytes);
-  return line;
+  request.goal = goal;
+  return jobs::command_line(request, limits);
 }
 
 }  // namespace lohmm::ui

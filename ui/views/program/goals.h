@@ -16,7 +16,7 @@ std::string goal_to_explain(const std::string& goal);
 /// The first that has `learn` or `train` in a name, or else plain `learn`.
 std::string goal_to_train(const std::vector<std::string>& examples);
 /// What a shell needs for the same query. It reads carried switches from `switches_name`.
-std::string prism_command(const jobs::PrismRequest& request, const Limits& limits,
+std::string prism_command(jobs::PrismRequest request, const Limits& limits,
                           const std::string& switches_name);
 
 }  // namespace lohmm::ui

@@ -10,7 +10,6 @@
 
 namespace lohmm::ui {
 
-constexpr size_t most_seed = 999'999'999;
 constexpr size_t most_goal_bytes = 10'000;
 
 /// A button for each of the first few. Returns the one that was clicked, if any.

@@ -5,14 +5,15 @@
 #include "platform/mirror.h"
 #include "session.h"
 #include "settings.h"
-#include "views/panel.h"
 #include "views/program/answer.h"
 #include "views/program/explanation.h"
 #include "views/program/goals.h"
 #include "views/program/parts.h"
+#include "views/views.h"
 #include "widgets/command_line.h"
 #include "widgets/fields.h"
 #include "widgets/layout.h"
+#include "widgets/option_fields.h"
 #include "widgets/text.h"
 
 namespace lohmm::ui {
@@ -66,7 +67,7 @@ class ProgramPanel final : public Panel {
     queries_.start({.goal = explain ? goal_to_explain(bare) : bare,
                     .explain = explain,
                     .max_steps = uint64_t{million_steps_} * million,
-                    .seed = seed_});
+                    .seed = options_.seed});
     platform::request_frame();
   }
 
@@ -153,10 +154,8 @@ class ProgramPanel final : public Panel {
 
   void draw_options() {
     const float width = px(230);
-    number_field({"program.seed", "Seed", "The same seed gives the same samples and random starts"},
-                 seed_, 0, most_seed, width);
-    number_field({"program.steps", "Step limit, in millions", "A query that takes more is ended"},
-                 million_steps_, 1, million, width);
+    fields_.draw(options_.seed, width);
+    number_field(fields_.control(&options_.max_steps, "steps"), million_steps_, 1, million, width);
     const std::vector<std::string>& files = queries_.program().files;
     const std::string names =
         files.empty() ? "None. Open or drop them." : fmt::format("{}", fmt::join(files, ", "));
@@ -190,17 +189,24 @@ class ProgramPanel final : public Panel {
   Explanation explanation_;
   Tab tab_ = Tab::answer;
   std::string goal_;
-  size_t seed_ = 1;
-  size_t million_steps_ = static_cast<size_t>(jobs::PrismRequest().max_steps / million);
+  jobs::PrismRequest options_;
+  OptionFields fields_{"program", options_};
+  size_t million_steps_ = static_cast<size_t>(options_.max_steps / million);
   Setting kept_goal_{"program.goal", goal_, at_most_bytes(most_goal_bytes)};
-  Setting kept_seed_{"program.seed", seed_, between(0, most_seed)};
+  Setting kept_seed_{"program.seed", options_.seed, [this](uint64_t& seed) {
+                       between(0, fields_.option(&seed).on_page.most)(seed);
+                     }};
   Setting kept_steps_{"program.million_steps", million_steps_, between(1, million)};
 };
 
 }  // namespace
 
-std::unique_ptr<Panel> make_program_panel(Session& session) {
-  return std::make_unique<ProgramPanel>(session);
+View make_program_view(Session& session) {
+  return {"Program",
+          "Query, train and explain the PRISM program",
+          Icon::branches,
+          std::make_unique<ProgramPanel>(session),
+          {ModelKind::prism}};
 }
 
 }  // namespace lohmm::ui

@@ -21,8 +21,8 @@ const char* verdict_on(const jobs::PrismResult& result) {
 }  // namespace
 
 Queries::Queries() {
-  job_.on_progress = [this](const std::string& json) {
-    take_progress(json);
+  job_.on_progress = [this](jobs::PrismProgress progress) {
+    take_progress(std::move(progress));
   };
   job_.on_reply = [this] {
     take_reply();
@@ -55,7 +55,7 @@ void Queries::start(jobs::PrismRequest request) {
   result_ = {};
   status_ = "Running…";
   ++revision_;
-  job_.start("prism", request_, platform::Lane::long_running);
+  job_.start(request_, platform::Lane::long_running);
 }
 
 void Queries::stop() {
@@ -74,8 +74,7 @@ void Queries::carry(std::vector<jobs::SwitchView> switches, std::string saved) {
   ++revision_;
 }
 
-void Queries::take_progress(const std::string& json) {
-  auto progress = jobs::from_json<jobs::PrismProgress>(json);
+void Queries::take_progress(jobs::PrismProgress progress) {
   result_.output += progress.output;
   result_.runs = std::move(progress.runs);
   ++revision_;

@@ -52,12 +52,12 @@ class Queries {
   }
 
  private:
-  void take_progress(const std::string& json);
+  void take_progress(jobs::PrismProgress progress);
   void take_reply();
   void carry(std::vector<jobs::SwitchView> switches, std::string saved);
 
   platform::Program program_;
-  Job<jobs::PrismResult> job_;
+  Job<jobs::Prism> job_;
   jobs::PrismRequest request_;
   jobs::PrismResult result_;
   std::string status_;

@@ -13,10 +13,10 @@
 #include "plots/bar_list.h"
 #include "session.h"
 #include "settings.h"
-#include "views/panel.h"
 #include "views/program/goals.h"
 #include "views/program/parts.h"
 #include "views/query/samples.h"
+#include "views/views.h"
 #include "widgets/command_line.h"
 #include "widgets/fields.h"
 #include "widgets/format.h"
@@ -72,7 +72,7 @@ class QueryPanel final : public Panel {
     if (edited || wanted.fields() != std::as_const(request_).fields()) {
       request_ = wanted;
       prior_.clear();
-      job_.start("lpad_query", request_, platform::Lane::long_running);
+      job_.start(request_, platform::Lane::long_running);
     }
     if (edited) {
       examples_ = platform::program().goals;
@@ -99,7 +99,7 @@ class QueryPanel final : public Panel {
                        fmt::format("Probability: {:.10g}", answer.probability)});
     }
     if (!request_.evidence.empty()) {
-      prior_.start("lpad_query", jobs::LpadQueryRequest{request_.program, request_.queries},
+      prior_.start(jobs::LpadQueryRequest{request_.program, request_.queries},
                    platform::Lane::long_running);
     }
   }
@@ -187,8 +187,8 @@ class QueryPanel final : public Panel {
   std::pair<size_t, size_t> revisions_;  // Of the program and the limits.
   std::vector<std::string> examples_;
   jobs::LpadQueryRequest request_;
-  Job<jobs::LpadQueryResult> job_;
-  Job<jobs::LpadQueryResult> prior_;
+  Job<jobs::LpadQuery> job_;
+  Job<jobs::LpadQuery> prior_;
   // These stay while the next answer is worked out, so that typing does not make them flicker.
   std::optional<jobs::LpadQueryResult> result_;
   std::vector<Diagnostic> problems_;
@@ -202,8 +202,12 @@ class QueryPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> make_query_panel(Session& session) {
-  return std::make_unique<QueryPanel>(session);
+View make_query_view(Session& session) {
+  return {"Query",
+          "The LPAD's exact probabilities, and samples from it",
+          Icon::bars,
+          std::make_unique<QueryPanel>(session),
+          {ModelKind::lpad}};
 }
 
 }  // namespace lohmm::ui

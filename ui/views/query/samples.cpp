@@ -33,7 +33,7 @@ Samples::Samples() {
 
 void Samples::ask(const std::string& program) {
   request_.program = program;
-  job_.start("lpad_sample", request_, platform::Lane::long_running);
+  job_.start(request_, platform::Lane::long_running);
 }
 
 void Samples::take_reply() {

@@ -19,7 +19,7 @@ class Samples {
   void take_reply();
   void draw_sample(size_t index) const;
 
-  Job<jobs::LpadSampleResult> job_;
+  Job<jobs::LpadSample> job_;
   jobs::LpadSampleRequest request_;
   std::string text_;
   std::vector<std::vector<std::string>> samples_;

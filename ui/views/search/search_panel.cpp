@@ -8,10 +8,10 @@
 #include "platform/mirror.h"
 #include "plots/line_plot.h"
 #include "views/common.h"
-#include "views/panel.h"
 #include "views/search/search_options.h"
 #include "views/search/searching.h"
 #include "views/search/timeline.h"
+#include "views/views.h"
 #include "widgets/command_line.h"
 #include "widgets/controls.h"
 #include "widgets/format.h"
@@ -55,7 +55,7 @@ class SearchPanel final : public Panel {
     if (!require_data(session_)) {
       return;
     }
-    const Job<jobs::SearchResult>& job = searching_.job();
+    const Job<jobs::Search>& job = searching_.job();
     draw_actions();
     const bool current = !searching_.is_outdated();
     if (current && job.failure) {
@@ -243,8 +243,9 @@ class SearchPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> make_search_panel(Session& session) {
-  return std::make_unique<SearchPanel>(session);
+View make_search_view(Session& session) {
+  return {"Search", "Learn the model's structure from the data", Icon::branches,
+          std::make_unique<SearchPanel>(session)};
 }
 
 }  // namespace lohmm::ui

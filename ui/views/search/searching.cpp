@@ -12,8 +12,8 @@
 namespace lohmm::ui {
 
 Searching::Searching(Session& session) : session_(session) {
-  search_.on_progress = [this](const std::string& json) {
-    take(jobs::from_json<jobs::SearchProgress>(json));
+  search_.on_progress = [this](jobs::SearchProgress progress) {
+    take(std::move(progress));
   };
   search_.on_reply = [this] {
     finish();
@@ -30,7 +30,7 @@ void Searching::start(jobs::SearchRequest request, bool from_editor) {
   stopwatch_.start();
   request = data_.in(std::move(request));
   command_line_ = jobs::command_line(request, session_.limits());
-  search_.start("search", request, platform::Lane::long_running);
+  search_.start(request, platform::Lane::long_running);
 }
 
 void Searching::stop() {

@@ -18,7 +18,7 @@ class Searching {
   /// Makes this step's model the session's found model.
   void select(size_t step);
 
-  const Job<jobs::SearchResult>& job() const {
+  const Job<jobs::Search>& job() const {
     return search_;
   }
   const std::vector<jobs::SearchStep>& steps() const {
@@ -48,7 +48,7 @@ class Searching {
   void finish();
 
   Session& session_;
-  Job<jobs::SearchResult> search_;
+  Job<jobs::Search> search_;
   std::vector<jobs::SearchStep> steps_;
   std::optional<size_t> chosen_;
   std::string origin_;  ///< The file that the found model is named after.

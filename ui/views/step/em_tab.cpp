@@ -92,7 +92,7 @@ class EmTab final : public Panel {
     if (!updates_.empty()) {
       request.probabilities = updates_.back().probabilities;
     }
-    job_.start("step_em", session_.data().in(std::move(request)));
+    job_.start(session_.data().in(std::move(request)));
   }
 
   void go_back_to(size_t count) {
@@ -202,7 +202,7 @@ class EmTab final : public Panel {
   std::array<size_t, 3> revisions_{};  // of the model, the data and the limits
   size_t wanted_ = 0;                  // updates; the jobs catch up one by one
   std::vector<jobs::EmStepResult> updates_;
-  Job<jobs::EmStepResult> job_;
+  Job<jobs::StepEm> job_;
 };
 
 }  // namespace

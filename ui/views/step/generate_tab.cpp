@@ -49,7 +49,7 @@ class GenerateTab final : public Panel {
     }
     draw_controls();
     if (const std::pair wanted(model.revision, seed_); std::exchange(asked_, wanted) != wanted) {
-      job_.start("step_generate", jobs::GenerateRequest{model.name, seed_});
+      job_.start(jobs::GenerateRequest{model.name, seed_});
     }
     if (job_.failure) {
       if (draw_failure("generate.error", "No run could be sampled", *job_.failure)) {
@@ -98,7 +98,7 @@ class GenerateTab final : public Panel {
   size_t seed_ = 1;
   Setting kept_seed_{"generate.seed", seed_, between(0, largest_seed)};
   std::pair<size_t, size_t> asked_;  // the model's revision and the seed
-  Job<jobs::GenerateResult> job_;
+  Job<jobs::StepGenerate> job_;
   jobs::GenerateResult run_;  // stays on show until the next has come
   std::vector<Moment> moments_;
   Stepper stepper_{"generate"};

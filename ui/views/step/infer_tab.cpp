@@ -111,7 +111,7 @@ class InferTab final : public Panel {
     if (const std::optional<std::string> text = field_.text()) {
       const std::tuple wanted(model.revision, session_.limits_revision(), *text);
       if (std::exchange(asked_, wanted) != wanted) {
-        job_.start("step_infer", jobs::InferRequest{model.name, *text});
+        job_.start(jobs::InferRequest{model.name, *text});
       }
     }
   }
@@ -165,7 +165,7 @@ class InferTab final : public Panel {
   std::string mode_ = "forward";
   Setting kept_mode_{"infer.mode", mode_, one_of({"forward", "backward", "posterior", "viterbi"})};
   std::tuple<size_t, size_t, std::string> asked_;  // revisions of model and limits, and the text
-  Job<jobs::InferResult> job_;
+  Job<jobs::StepInfer> job_;
   jobs::InferResult result_;  // both stay on show until the next reply
   std::optional<jobs::Failure> failure_;
   Stepper stepper_{"infer"};

@@ -83,11 +83,10 @@ void SequenceField::keep_current() {
   if (std::exchange(revisions_, now) == now) {
     return;
   }
-  example_job_.start("step_example", data.in(jobs::ExampleRequest{.model = model.name}));
+  example_job_.start(data.in(jobs::ExampleRequest{.model = model.name}));
   if (!data.names.empty()) {
-    list_job_.start("list",
-                    data.in(jobs::ListRequest{
-                        .count = most_sequences, .max_atoms = most_atoms, .model = model.name}));
+    list_job_.start(data.in(
+        jobs::ListRequest{.count = most_sequences, .max_atoms = most_atoms, .model = model.name}));
   }
 }
 
@@ -100,8 +99,7 @@ void SequenceField::draw_picker(float width) {
     return;
   }
   if (picked == "sample") {
-    sample_job_.start("step_example",
-                      jobs::ExampleRequest{.model = session_.shown_model().name, .seed = ++seed_});
+    sample_job_.start(jobs::ExampleRequest{.model = session_.shown_model().name, .seed = ++seed_});
   } else if (list_job_.result) {
     const jobs::ListedSequence& sequence = list_job_.result->sequences.at(std::stoul(picked) - 1);
     const bool whole = sequence.atoms.size() == sequence.length;

@@ -36,9 +36,9 @@ class SequenceField {
   std::optional<jobs::ExampleResult> example_;
   std::pair<size_t, size_t> revisions_;  // of the model and the data
   size_t seed_ = 0;
-  Job<jobs::ExampleResult> example_job_;
-  Job<jobs::ExampleResult> sample_job_;
-  Job<jobs::ListResult> list_job_;
+  Job<jobs::StepExample> example_job_;
+  Job<jobs::StepExample> sample_job_;
+  Job<jobs::ListSequences> list_job_;
   std::vector<Choice> choices_;
 };
 

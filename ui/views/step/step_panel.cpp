@@ -3,6 +3,7 @@
 #include "settings.h"
 #include "views/common.h"
 #include "views/step/tabs.h"
+#include "views/views.h"
 #include "widgets/controls.h"
 #include "widgets/layout.h"
 #include "widgets/text.h"
@@ -62,8 +63,9 @@ class StepPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> make_step_panel(Session& session) {
-  return std::make_unique<StepPanel>(session);
+View make_step_view(Session& session) {
+  return {"Step", "Generation, inference and EM, one step at a time", Icon::step,
+          std::make_unique<StepPanel>(session)};
 }
 
 }  // namespace lohmm::ui

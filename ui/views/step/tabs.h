@@ -1,6 +1,6 @@
 #pragma once
 
-#include "views/panel.h"
+#include "views/views.h"
 
 namespace lohmm::ui {
 

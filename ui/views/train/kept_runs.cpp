@@ -71,7 +71,7 @@ void KeptRuns::start_hidden(jobs::TrainRequest request, size_t fewest, size_t mo
                 fmt::format("K = {}", hidden) + settings_of(request),
                 jobs::command_line(whole, session_.limits())};
     run.model.save_name = fmt::format("hidden-{}-trained.lohmm", hidden);
-    Job<jobs::TrainResult>& job = jobs_.emplace_back();
+    Job<jobs::TrainHidden>& job = jobs_.emplace_back();
     job.on_reply = [this, &job, run] {
       if (job.result) {
         keep(run, std::move(*job.result));
@@ -79,7 +79,7 @@ void KeptRuns::start_hidden(jobs::TrainRequest request, size_t fewest, size_t mo
         failure_ = job.failure;
       }
     };
-    job.start("train_hidden", whole, platform::Lane::pool);
+    job.start(whole, platform::Lane::pool);
   }
 }
 

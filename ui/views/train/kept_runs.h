@@ -49,7 +49,7 @@ class KeptRuns {
 
   const Session& session_;
   std::vector<KeptRun> runs_;  // by number
-  std::deque<Job<jobs::TrainResult>> jobs_;
+  std::deque<Job<jobs::TrainHidden>> jobs_;
   std::optional<jobs::Failure> failure_;
   size_t data_revision_ = 0;
   size_t last_number_ = 0;

@@ -2,6 +2,7 @@
 
 #include "jobs/train/train.h"
 #include "settings.h"
+#include "widgets/option_fields.h"
 
 namespace lohmm::ui {
 
@@ -14,25 +15,16 @@ class TrainOptions {
 
  private:
   /// The names are keys of the workspace file.
-  struct Form {
-    size_t iterations = jobs::TrainRequest().iterations;
-    double tolerance = jobs::TrainRequest().tolerance;
-    double pseudocount = jobs::TrainRequest().pseudocount;
-    size_t restarts = jobs::TrainRequest().restarts;
-    bool random_start = jobs::TrainRequest().random_start;
-    bool skip_impossible = jobs::TrainRequest().skip_impossible;
-    size_t holdout_percent = 0;
-    size_t seed = 1;
+  struct Frozen {
     bool freeze_transitions = false;
     bool freeze_selections = false;
-    LOHMM_FIELDS(iterations, tolerance, pseudocount, restarts, random_start, skip_impossible,
-                 holdout_percent, seed, freeze_transitions, freeze_selections)
+    LOHMM_FIELDS(freeze_transitions, freeze_selections)
   };
 
-  static void mend(Form& form);
-
-  Form form_;
-  Setting kept_{"train", form_, mend};
+  jobs::TrainRequest request_;
+  Frozen frozen_;
+  OptionFields fields_{"train", request_};
+  Setting kept_ = keep_form("train", {&fields_}, frozen_);
 };
 
 }  // namespace lohmm::ui

@@ -7,10 +7,10 @@
 #include "export/export.h"
 #include "plots/line_plot.h"
 #include "views/common.h"
-#include "views/panel.h"
 #include "views/train/comparison.h"
 #include "views/train/train_options.h"
 #include "views/train/training.h"
+#include "views/views.h"
 #include "widgets/command_line.h"
 #include "widgets/controls.h"
 #include "widgets/layout.h"
@@ -160,7 +160,7 @@ class TrainPanel final : public Panel {
   }
 
   void draw_messages() const {
-    const TrainJob& job = training_.job();
+    const PooledTraining& job = training_.job();
     if (job.failure) {
       callout("train.error", Severity::error, "Training failed", abridged(*job.failure));
     } else if (job.result) {
@@ -235,8 +235,9 @@ class TrainPanel final : public Panel {
 
 }  // namespace
 
-std::unique_ptr<Panel> make_train_panel(Session& session) {
-  return std::make_unique<TrainPanel>(session);
+View make_train_view(Session& session) {
+  return {"Train", "Fit the model's probabilities to the data", Icon::curve,
+          std::make_unique<TrainPanel>(session)};
 }
 
 }  // namespace lohmm::ui

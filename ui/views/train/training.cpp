@@ -76,8 +76,7 @@ void Training::keep_snapshot() {
   }
   session_.set_trained(*snapshot_, start_model_);
   if (data_.revision == session_.data().revision) {
-    score_snapshot_.start("score",
-                          data_.in(jobs::ScoreRequest{.model = session_.trained()->file.name}));
+    score_snapshot_.start(data_.in(jobs::ScoreRequest{.model = session_.trained()->file.name}));
   }
 }
 

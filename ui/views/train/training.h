@@ -2,7 +2,7 @@
 
 #include "jobs/model/score.h"
 #include "session.h"
-#include "views/train/train_job.h"
+#include "views/train/pooled_training.h"
 #include "widgets/stopwatch.h"
 
 namespace lohmm::ui {
@@ -26,7 +26,7 @@ class Training {
   /// Ends the workers at once, and keeps the best model that it has sent.
   void stop();
 
-  const TrainJob& job() const {
+  const PooledTraining& job() const {
     return train_;
   }
   const jobs::TrainProgress& progress() const {
@@ -57,8 +57,8 @@ class Training {
   void keep_snapshot();
 
   Session& session_;
-  TrainJob train_;
-  Job<jobs::ScoreResult> score_snapshot_;
+  PooledTraining train_;
+  Job<jobs::Score> score_snapshot_;
   jobs::TrainRequest request_;
   std::string command_line_;
   jobs::TrainProgress progress_;

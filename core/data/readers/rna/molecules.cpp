@@ -6,6 +6,7 @@
 
 #include "data/readers/rna/elements.h"
 #include "data/readers/scan.h"
+#include "logic/option_names.h"
 
 namespace lohmm {
 namespace {
@@ -75,7 +76,7 @@ void RnaMolecules::add(const WrappedText& bases, const BasePairs& pairs, std::st
     fail(bases.at(0),
          fmt::format("the atoms of this molecule would nest {} deep, and the limit is {}", nesting,
                      import_.limits.nesting),
-         "raise the limit with --max-nesting");
+         "raise the limit with " + option_name("max-nesting"));
     return;
   }
   Terms& terms = import_.terms;

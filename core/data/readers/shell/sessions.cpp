@@ -7,6 +7,7 @@
 #include "data/file_names.h"
 #include "data/readers/scan.h"
 #include "data/readers/shell/paths.h"
+#include "logic/option_names.h"
 
 namespace lohmm {
 namespace {
@@ -74,7 +75,8 @@ void ShellSessions::add_and_split(const CommandLine& entry) {
 void ShellSessions::finish() {
   end_sequence();
   if (import_.given.pause && !last_start_) {
-    import_.remarks.warning({}, "this history has no time for each command, so --pause is unused");
+    import_.remarks.warning(
+        {}, "this history has no time for each command, so " + option_name("pause") + " is unused");
   }
 }
 
@@ -151,7 +153,8 @@ Term ShellSessions::path(std::string_view operand) {
   if (import_.terms.bytes() > megabytes_to_bytes(import_.limits.memory_megabytes)) {
     throw InputError(fmt::format("the paths in '{}' need more than {} MB", import_.source.name,
                                  import_.limits.memory_megabytes),
-                     "use --shell-form command, or raise the limit with --max-memory");
+                     "use " + option_setting("shell-form", "command") +
+                         ", or raise the limit with " + option_name("max-memory"));
   }
   return import_.terms.atom(absolute_path(operand, directory_, home_));
 }

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "data/words.h"
+#include "logic/option_names.h"
 
 namespace lohmm::table {
 namespace {
@@ -33,8 +34,9 @@ double Clock::time_of(const Row& row) {
     return 0;
   }
   if (table_.is_missing(row.cell(columns_[0]))) {
-    table_.import.remarks.error(row.span(columns_[0]), "this event has no time",
-                                "fill it in, or keep the order of the rows with --time-columns ''");
+    table_.import.remarks.error(
+        row.span(columns_[0]), "this event has no time",
+        "fill it in, or keep the order of the rows with " + option_setting("time-columns", ""));
     return 0;
   }
   if (columns_.size() == 1) {
@@ -44,8 +46,9 @@ double Clock::time_of(const Row& row) {
   }
   const std::optional<Timestamp> timestamp = parse_timestamp(text_of(row));
   if (!timestamp) {
-    return fail(row, "is not a date, a time or a number",
-                "write it like 2024-12-31 23:59:00, or choose other --time-columns");
+    return fail(
+        row, "is not a date, a time or a number",
+        "write it like 2024-12-31 23:59:00, or choose other " + option_name("time-columns"));
   }
   const bool needs_order = timestamp->has_date && !timestamp->order;
   if (needs_order && !order_) {
@@ -55,8 +58,9 @@ double Clock::time_of(const Row& row) {
   const std::optional<double> seconds = seconds_of(*timestamp, order);
   if (!seconds) {
     const std::string name(order_names.at(static_cast<size_t>(order)));
-    return fail(row, "is not a day that exists",
-                needs_order ? "the dates are read in the --date-order " + name : "");
+    return fail(
+        row, "is not a day that exists",
+        needs_order ? "the dates are read in the " + option_setting("date-order", name) : "");
   }
   return checked(row, timestamp->has_date ? Kind::date : Kind::time_of_day, *seconds);
 }
@@ -89,8 +93,8 @@ DateOrder Clock::find_order(const Row& row, const Timestamp& timestamp) {
   throw InputError(
       diagnose(import.source, row.span(columns_[0]),
                in_quotes(text_of(row)) + " is ambiguous: the day or the month may come first",
-               timestamp.has_short_year ? "give --date-order dmy, mdy or ymd"
-                                        : "give --date-order dmy or --date-order mdy"));
+               timestamp.has_short_year ? ask_for_option("date-order", {"dmy", "mdy", "ymd"})
+                                        : ask_for_option("date-order", {"dmy", "mdy"})));
 }
 
 double Clock::checked(const Row& row, Kind kind, double time) {

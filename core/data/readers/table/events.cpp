@@ -8,6 +8,7 @@
 #include "data/readers/table/clock.h"
 #include "data/readers/table/layouts.h"
 #include "data/words.h"
+#include "logic/option_names.h"
 
 namespace lohmm::table {
 namespace {
@@ -107,7 +108,8 @@ class EventLog {
         import_.remarks.error(row.span(*roles_.label),
                               fmt::format("the case {} has the label {} already", in_quotes(id),
                                           in_quotes(text_in(labels_, label))),
-                              "a case has one label: choose another --label-column, or ''");
+                              "a case has one label: choose another " +
+                                  option_name("label-column") + ", or " + no_value());
       }
       label = label == 0 ? found : label;
     }

@@ -9,6 +9,7 @@
 #include "data/readers/table/steps.h"
 #include "data/structure_codes.h"
 #include "data/words.h"
+#include "logic/option_names.h"
 
 namespace lohmm::table {
 namespace {
@@ -26,14 +27,14 @@ class RoleFinder {
 
   Roles find() {
     forget_what_does_not_fit();
-    roles_.id = named(options_.id_column, "--id-column");
-    roles_.label = named(options_.label_column, "--label-column");
-    roles_.activity = named(options_.activity_column, "--activity-column");
-    roles_.structure = named(options_.structure_column, "--structure-column");
-    roles_.time = named(options_.time_columns, "--time-columns");
+    roles_.id = named(options_.id_column, "id-column");
+    roles_.label = named(options_.label_column, "label-column");
+    roles_.activity = named(options_.activity_column, "activity-column");
+    roles_.structure = named(options_.structure_column, "structure-column");
+    roles_.time = named(options_.time_columns, "time-columns");
     if (!options_.layout) {
       options_.layout = guess_layout();
-      guesses_.push_back("--layout " + *options_.layout);
+      guesses_.push_back(option_setting("layout", *options_.layout));
     }
     if (options_.layout == "events") {
       find_event_columns();
@@ -41,12 +42,12 @@ class RoleFinder {
       find_row_columns();
     }
     if (!guesses_.empty()) {
-      std::string flags;
+      std::string settings;
       for (const std::string& guess : guesses_) {
-        flags += " " + guess;
+        settings += " " + guess;
       }
       table_.import.remarks.note({table_.shape.header_offset, table_.shape.header_offset},
-                                 "guessed" + flags);
+                                 "guessed" + settings);
     }
     return roles_;
   }
@@ -82,19 +83,19 @@ class RoleFinder {
     }
   }
 
-  std::optional<size_t> named(const std::optional<std::string>& name, std::string_view flag) {
+  std::optional<size_t> named(const std::optional<std::string>& name, std::string_view option_id) {
     if (!name || name->empty()) {
       return std::nullopt;
     }
-    const size_t column = table_.column(*name, flag);
+    const size_t column = table_.column(*name, option_id);
     taken_[column] = true;
     return column;
   }
 
-  std::vector<size_t> named(const std::optional<Names>& names, std::string_view flag) {
+  std::vector<size_t> named(const std::optional<Names>& names, std::string_view option_id) {
     std::vector<size_t> columns;
     for (const std::string& name : names.value_or(Names())) {
-      if (const std::optional<size_t> column = named(std::optional(name), flag)) {
+      if (const std::optional<size_t> column = named(std::optional(name), option_id)) {
         columns.push_back(*column);
       }
     }
@@ -158,23 +159,23 @@ class RoleFinder {
   }
 
   /// Takes `column` for a role that the options leave open.
-  void guess(std::optional<size_t>& role, std::optional<std::string>& option, std::string_view flag,
-             std::optional<size_t> column) {
+  void guess(std::optional<size_t>& role, std::optional<std::string>& option,
+             std::string_view option_id, std::optional<size_t> column) {
     if (!option && column) {
       role = column;
       taken_[*column] = true;
       option = table_.name_of(*column);
-      record(flag, {*option});
+      record(option_id, {*option});
     }
   }
 
-  void record(std::string_view flag, const Names& names) {
+  void record(std::string_view option_id, const Names& names) {
     std::string list;
     for (const std::string& name : names) {
       list.append(list.empty() ? "" : ",").append(name);
     }
     const bool is_plain = list.find_first_of(" \"$&()*;<>?|#") == std::string::npos;
-    guesses_.push_back(fmt::format("{} {}", flag, is_plain ? list : in_quotes(list)));
+    guesses_.push_back(option_setting(option_id, is_plain ? list : in_quotes(list)));
   }
 
   void guess_time() {
@@ -198,15 +199,15 @@ class RoleFinder {
     for (const size_t column : roles_.time) {
       chosen.push_back(table_.name_of(column));
     }
-    record("--time-columns", chosen);
+    record("time-columns", chosen);
   }
 
   void find_event_columns() {
     roles_.structure.reset();
-    roles_.arguments = named(options_.argument_columns, "--argument-columns");
-    guess(roles_.id, options_.id_column, "--id-column", usual(Role::id));
-    guess(roles_.activity, options_.activity_column, "--activity-column", usual(Role::activity));
-    guess(roles_.label, options_.label_column, "--label-column", usual(Role::label));
+    roles_.arguments = named(options_.argument_columns, "argument-columns");
+    guess(roles_.id, options_.id_column, "id-column", usual(Role::id));
+    guess(roles_.activity, options_.activity_column, "activity-column", usual(Role::activity));
+    guess(roles_.label, options_.label_column, "label-column", usual(Role::label));
     if (!options_.time_columns) {
       guess_time();
     }
@@ -216,17 +217,19 @@ class RoleFinder {
     };
     const auto open_roles = (options_.id_column ? 0 : 1) + (options_.activity_column ? 0 : 1);
     if (std::count(taken_.begin(), taken_.end(), false) == open_roles) {
-      guess(roles_.id, options_.id_column, "--id-column", first_free(any));
-      guess(roles_.activity, options_.activity_column, "--activity-column", first_free(any));
+      guess(roles_.id, options_.id_column, "id-column", first_free(any));
+      guess(roles_.activity, options_.activity_column, "activity-column", first_free(any));
     }
     const std::string columns = "; the columns are " + join_words(names_, 40);
     if (!options_.id_column) {
       table_.fail("cannot tell which column names the case of an event",
-                  "give --id-column, as '' if all rows are one sequence" + columns);
+                  ask_for_option("id-column") + ", as " + no_value() +
+                      " if all rows are one sequence" + columns);
     }
     if (!roles_.activity) {
       table_.fail("cannot tell which column holds the activity",
-                  "give --activity-column, or --step-columns if a row is a sequence" + columns);
+                  ask_for_option("activity-column") + ", or " + option_name("step-columns") +
+                      " if a row is a sequence" + columns);
     }
   }
 
@@ -249,22 +252,22 @@ class RoleFinder {
 
   void find_row_columns() {
     roles_.activity.reset();
-    guess(roles_.id, options_.id_column, "--id-column", usual(Role::id));
-    guess(roles_.label, options_.label_column, "--label-column", usual(Role::label));
+    guess(roles_.id, options_.id_column, "id-column", usual(Role::id));
+    guess(roles_.label, options_.label_column, "label-column", usual(Role::label));
     if (options_.layout == "structures") {
-      guess(roles_.structure, options_.structure_column, "--structure-column",
+      guess(roles_.structure, options_.structure_column, "structure-column",
             usual(Role::structure));
       if (!roles_.structure) {
         table_.fail("cannot tell which column holds the structure codes",
-                    "give --structure-column");
+                    ask_for_option("structure-column"));
       }
       return;
     }
     roles_.structure.reset();
     if (!options_.step_columns) {
-      guess(roles_.id, options_.id_column, "--id-column", unnamed_id());
+      guess(roles_.id, options_.id_column, "id-column", unnamed_id());
       options_.step_columns = guess_steps(table_, taken_);
-      record("--step-columns", *options_.step_columns);
+      record("step-columns", *options_.step_columns);
     }
     find_steps(table_, *options_.step_columns, roles_);
   }
@@ -275,7 +278,7 @@ class RoleFinder {
   const ImportOptions& given_;
   Roles roles_;
   std::vector<bool> taken_;  // by column
-  Names guesses_;            // as flags
+  Names guesses_;            // as settings
 };
 
 }  // namespace

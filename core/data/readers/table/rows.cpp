@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "data/words.h"
+#include "logic/option_names.h"
 
 namespace lohmm::table {
 
@@ -100,7 +101,7 @@ void RowReader::check(Source source) const {
   if (endless_row_) {
     throw InputError(diagnose(source, {*endless_row_, *endless_row_},
                               fmt::format("this row has more than {} cells", most_columns),
-                              "for a sequence a line, use --format text"));
+                              "for a sequence a line, use " + option_setting("format", "text")));
   }
 }
 

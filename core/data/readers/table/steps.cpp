@@ -4,13 +4,14 @@
 
 #include "data/readers/table/column_names.h"
 #include "data/words.h"
+#include "logic/option_names.h"
 
 namespace lohmm::table {
 namespace {
 
 using Names = std::vector<std::string>;
 
-constexpr std::string_view flag = "--step-columns";
+constexpr std::string_view steps_option = "step-columns";
 
 struct Range {
   std::string_view first;
@@ -58,7 +59,7 @@ std::vector<size_t> longest_series(const Names& names, const std::vector<bool>& 
 Names guess_steps(const Table& table, const std::vector<bool>& taken) {
   const auto first_free = std::find(taken.begin(), taken.end(), false);
   if (first_free == taken.end()) {
-    table.fail("no column is left for the steps of a sequence", "give --step-columns");
+    table.fail("no column is left for the steps of a sequence", ask_for_option(steps_option));
   }
   const std::vector<size_t> series = longest_series(table.shape.names, taken);
   if (series.size() < 2) {
@@ -82,8 +83,9 @@ void find_steps(const Table& table, const Names& ranges, Roles& roles) {
   const Names& names = table.shape.names;
   for (const std::string& text : ranges) {
     const Range range = split_range(text, names);
-    const size_t first = table.column(range.first, flag);
-    const size_t last = range.last.empty() ? names.size() - 1 : table.column(range.last, flag);
+    const size_t first = table.column(range.first, steps_option);
+    const size_t last =
+        range.last.empty() ? names.size() - 1 : table.column(range.last, steps_option);
     if (last < first) {
       table.fail("the range " + in_quotes(text) + " runs backwards",
                  "name its leftmost column first");
@@ -96,7 +98,7 @@ void find_steps(const Table& table, const Names& ranges, Roles& roles) {
     roles.steps_go_on = range.last.empty() && table.shape.header_line == 0;
   }
   if (roles.steps.empty()) {
-    table.fail("no column is left for the steps of a sequence", "give --step-columns");
+    table.fail("no column is left for the steps of a sequence", ask_for_option(steps_option));
   }
 }
 

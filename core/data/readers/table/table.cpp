@@ -8,6 +8,7 @@
 #include "data/numbers.h"
 #include "data/readers/table/column_names.h"
 #include "data/words.h"
+#include "logic/option_names.h"
 
 namespace lohmm::table {
 namespace {
@@ -33,8 +34,7 @@ Table::Table(Import& reading)
       shape(find_shape(import.source.text, import.options)),
       sample(sample_rows(shape.rows(import.source.text), sampled_rows)),
       reader_(shape.rows(import.source.text)),
-      missing_(import.options.missing.value_or(
-          std::vector<std::string>{"NA", "N/A", "#N/A", "NULL", "NaN"})) {
+      missing_(import.options.missing.value_or(split_at_commas(usual_missing_cells))) {
   if (const std::optional<std::string>& decimal = import.given.decimal) {
     mark_ = *decimal == "comma" ? ',' : '.';
   }
@@ -43,7 +43,7 @@ Table::Table(Import& reading)
     reader_.next(row);
     reader_.check(import.source);
     fail("this table has no header and no rows",
-         import.options.header_line ? "check --header-line" : "");
+         import.options.header_line ? "check " + option_name("header-line") : "");
   }
 }
 
@@ -61,8 +61,8 @@ bool Table::next(Row& row) {
       import.remarks.error(
           row.span(row.used_width() - 1),
           fmt::format("this row has {} cells, but the header has {}", row.used_width(), width),
-          "put quotes around a cell that holds the separator, or check --separator and "
-          "--header-line");
+          "put quotes around a cell that holds the separator, or check " +
+              option_name("separator") + " and " + option_name("header-line"));
     } else {
       if (row.cells.size() < width && import.options.layout != "sequences") {
         short_rows_.add(row.span(width));
@@ -80,7 +80,7 @@ void Table::finish() {
     remarks.note(
         {},
         fmt::format("the header is line {}; what stands above it is not read", shape.header_line),
-        "choose another with --header-line");
+        "choose another with " + option_name("header-line"));
   }
   if (repeated_headers_.count > 0) {
     remarks.note(repeated_headers_.first,
@@ -97,21 +97,21 @@ void Table::finish() {
     remarks.note(
         marked_missing_.first,
         fmt::format("cells like this are missing values ({} in all)", marked_missing_.count),
-        "to keep them as names, give --missing ''");
+        "to keep them as names, " + ask_for_option("missing", {""}));
   }
 }
 
-size_t Table::column(std::string_view name, std::string_view flag) const {
+size_t Table::column(std::string_view name, std::string_view option) const {
   const std::vector<size_t> found = columns_called(name, shape.names);
   if (found.empty()) {
     const std::string near = suggest(name, shape.names);
-    fail(fmt::format("there is no column {} for {}", in_quotes(name), flag),
+    fail(fmt::format("there is no column {} for {}", in_quotes(name), option_name(option)),
          near.empty() ? "the columns are " + join_words(shape.names, 40) : near);
   }
   if (found.size() > 1) {
     fail(fmt::format("columns {} and {} are both called {}", found[0] + 1, found[1] + 1,
                      in_quotes(name)),
-         fmt::format("give {} the column's number", flag));
+         fmt::format("give {} the column's number", option_name(option)));
   }
   return found.front();
 }
@@ -154,7 +154,7 @@ std::optional<Term> Table::value(const Row& row, size_t column, std::optional<si
     if (!found) {
       import.remarks.error(row.span(column),
                            fmt::format("{} is no number, and cannot be binned", in_quotes(cell)),
-                           "if it marks a missing value, list it under --missing");
+                           "if it marks a missing value, list it under " + option_name("missing"));
     }
     return import.binner.bin(terms, *binning, found.value_or(0));
   }
@@ -207,7 +207,7 @@ char Table::decimal_mark(const Row& row, size_t column) {
         diagnose(import.source, row.span(column),
                  fmt::format("{} is ambiguous: it may have decimals or a thousands separator",
                              in_quotes(cell)),
-                 "give --decimal point or --decimal comma"));
+                 ask_for_option("decimal", {"point", "comma"})));
   }
   return *mark_;
 }

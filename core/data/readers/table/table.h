@@ -20,7 +20,7 @@ class Table {
   void finish();
 
   /// Throws InputError unless `name` means exactly one column.
-  size_t column(std::string_view name, std::string_view flag) const;
+  size_t column(std::string_view name, std::string_view option) const;
   /// A name that means this column alone.
   std::string name_of(size_t column) const;
   /// Throws an InputError that is placed at the header.

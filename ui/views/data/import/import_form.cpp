@@ -6,16 +6,18 @@
 #include <cmath>
 #include <set>
 
+#include "data/words.h"
 #include "views/data/import/bins_form.h"
 #include "widgets/fields.h"
 #include "widgets/layout.h"
+#include "widgets/option_fields.h"
 
 namespace lohmm::ui {
 namespace {
 
 using Names = std::vector<std::string>;
 template <class Value>
-using Option = std::optional<Value> ImportOptions::*;
+using Member = std::optional<Value> ImportOptions::*;
 
 /// No column or format has this name, since text never holds a control character.
 const char* const automatic = "\x01";
@@ -33,16 +35,6 @@ std::vector<Choice> column_choices(const Names& columns) {
   return choices;
 }
 
-Names split_at_commas(std::string_view text) {
-  Names parts;
-  while (!text.empty()) {
-    parts.emplace_back(text.substr(0, text.find(',')));
-    text.remove_prefix(std::min(parts.back().size() + 1, text.size()));
-    parts.back().erase(0, parts.back().find_first_not_of(' '));
-  }
-  return parts;
-}
-
 class ImportForm {
  public:
   ImportForm(ImportOptions& given, const jobs::PreviewResult& preview)
@@ -56,10 +48,7 @@ class ImportForm {
     } else if (format == "bash" || format == "zsh" || format == "greenberg") {
       draw_shell();
     } else if (format == "stockholm" || format == "dot-bracket") {
-      pick({"import.rna-form", "Form", "How a structure becomes atoms"}, &ImportOptions::rna_form,
-           {{"chain", "Chain", "An atom for each base or pair, from 5' to 3'"},
-            {"tree", "Tree", "The elements of the structure, with their parents"}},
-           "chain");
+      pick(&ImportOptions::rna_form, "chain");
     } else if (format == "pdb" || format == "mmcif" || format == "dssp") {
       draw_bins({"he:2", "st:2"}, next_button());
     }
@@ -68,12 +57,12 @@ class ImportForm {
 
  private:
   template <class Value>
-  Value value_of(Option<Value> option, Value usual = {}) const {
+  Value value_of(Member<Value> option, Value usual = {}) const {
     return (given_.*option).value_or((preview_.import.*option).value_or(std::move(usual)));
   }
 
   template <class Value>
-  void set(Option<Value> option, std::optional<Value> value) {
+  void set(Member<Value> option, std::optional<Value> value) {
     given_.*option = std::move(value);
     changed_ = true;
   }
@@ -86,8 +75,13 @@ class ImportForm {
     return flow_.next_unlabelled(std::floor((width_ - ImGui::GetStyle().ItemSpacing.x) / 2));
   }
 
-  void pick(const Control& control, Option<std::string> option, std::vector<Choice> choices,
-            const std::string& usual = automatic, float width = 0) {
+  template <class Value>
+  Control control_of(Member<Value> option, const char* name = nullptr) {
+    return fields_.control(&(given_.*option), name);
+  }
+
+  void pick_among(const Control& control, Member<std::string> option, std::vector<Choice> choices,
+                  const std::string& usual, float width = 0) {
     choices.insert(choices.begin(), {automatic, "Automatic"});
     std::string value = value_of(option, usual);
     if (choice_field(control, value, choices, width > 0 ? width : next())) {
@@ -95,48 +89,48 @@ class ImportForm {
     }
   }
 
-  void pick_column(const Control& control, Option<std::string> option) {
-    std::vector<Choice> choices = columns_;
-    choices.insert(choices.begin(), {"", "None"});
-    pick(control, option, std::move(choices), preview_.ok ? "" : automatic);
+  void pick(Member<std::string> option, const std::string& usual = automatic, float width = 0) {
+    pick_among(control_of(option), option, fields_.option(&(given_.*option)).choices, usual, width);
   }
 
-  void pick_columns(const Control& control, Option<Names> option) {
+  void pick_column(Member<std::string> option, const char* name) {
+    std::vector<Choice> choices = columns_;
+    choices.insert(choices.begin(), {"", "None"});
+    pick_among(control_of(option, name), option, std::move(choices), preview_.ok ? "" : automatic);
+  }
+
+  void pick_columns(Member<Names> option, const char* name) {
     Names values = value_of(option);
-    if (choices_field(control, values, columns_, next())) {
+    if (choices_field(control_of(option, name), values, columns_, next())) {
       set<Names>(option, values);
     }
   }
 
-  void type(const Control& control, Option<std::string> option, float width) {
+  void type(Member<std::string> option, float width) {
     std::string value = value_of(option);
-    if (text_field(control, value, width)) {
+    if (text_field(control_of(option), value, width)) {
       set(option, value.empty() ? std::nullopt : std::optional(value));
     }
   }
 
-  void draw_general() {
-    std::vector<Choice> formats;
-    for (const std::string& name : preview_.formats) {
-      formats.push_back({name, name});
+  template <class Number>
+  void type_number(Member<Number> option, Number usual, float width) {
+    Number value = value_of(option, usual);
+    const auto most = static_cast<Number>(fields_.option(&(given_.*option)).on_page.most);
+    if (number_field(control_of(option), value, 0, most, width)) {
+      set<Number>(option, value);
     }
-    pick({"import.format", "Format", "It is detected from each file's content, unless you choose"},
-         &ImportOptions::format, formats, preview_.format.empty() ? automatic : preview_.format);
-    pick({"import.label-from", "Labels from", "What gives a sequence its class"},
-         &ImportOptions::label_from,
-         {{"content", "Content"}, {"file", "File's name"}, {"folder", "Folder"}, {"none", "None"}},
-         "content");
+  }
+
+  void draw_general() {
+    pick(&ImportOptions::format, preview_.format.empty() ? automatic : preview_.format);
+    pick(&ImportOptions::label_from, "content");
   }
 
   void draw_table() {
-    pick({"import.layout", "A row is", "What one row of the table holds"}, &ImportOptions::layout,
-         {{"events", "An event"},
-          {"sequences", "A sequence"},
-          {"structures", "A structure", "A protein, as a code for each residue"}});
-    pick_column({"import.case", "Case", "The column that names the sequence"},
-                &ImportOptions::id_column);
-    pick_column({"import.label", "Label", "The column with the sequence's class"},
-                &ImportOptions::label_column);
+    pick(&ImportOptions::layout);
+    pick_column(&ImportOptions::id_column, "case");
+    pick_column(&ImportOptions::label_column, "label");
     const auto layout = value_of<std::string>(&ImportOptions::layout, "events");
     if (layout == "events") {
       draw_events();
@@ -144,8 +138,7 @@ class ImportForm {
       draw_steps();
       draw_bins({"steps"}, next_button());
     } else {
-      pick_column({"import.structure", "Structure", "The column of DSSP codes"},
-                  &ImportOptions::structure_column);
+      pick_column(&ImportOptions::structure_column, "structure");
       draw_bins({"he:2", "st:2"}, next_button());
     }
     if (begin_drawer({"import.more", "More…", "Separator, header, decimal mark and so on"},
@@ -156,24 +149,17 @@ class ImportForm {
   }
 
   void draw_events() {
-    pick_column({"import.activity", "Activity", "The column that says what happened"},
-                &ImportOptions::activity_column);
+    pick_column(&ImportOptions::activity_column, "activity");
     const Names before = value_of(&ImportOptions::argument_columns);
-    pick_columns({"import.arguments", "Arguments", "Columns that become the atom's arguments"},
-                 &ImportOptions::argument_columns);
+    pick_columns(&ImportOptions::argument_columns, "arguments");
     const Names arguments = value_of(&ImportOptions::argument_columns);
     if (given_.bins && arguments != before) {
       std::erase_if(*given_.bins, [&](const Binning& binning) {
         return std::count(arguments.begin(), arguments.end(), binning.column) == 0;
       });
     }
-    pick_columns({"import.time", "Time",
-                  "Orders the events: one column, or a date and a time of day. With none, the "
-                  "order of the rows counts."},
-                 &ImportOptions::time_columns);
-    pick({"import.date-order", "Date order", "How to read a date such as 03/04/05"},
-         &ImportOptions::date_order,
-         {{"dmy", "Day first"}, {"mdy", "Month first"}, {"ymd", "Year first"}});
+    pick_columns(&ImportOptions::time_columns, "time");
+    pick(&ImportOptions::date_order);
     draw_bins(arguments, next_button());
   }
 
@@ -197,48 +183,28 @@ class ImportForm {
 
   void draw_spelling() {
     const float width = px(130);
-    pick({"import.separator", "Separator", "What stands between cells"}, &ImportOptions::separator,
-         {{",", "Comma"}, {";", "Semicolon"}, {"tab", "Tab"}, {"|", "Bar"}, {" ", "Space"}},
-         preview_.separator, width);
+    pick_among(control_of(&ImportOptions::separator), &ImportOptions::separator,
+               {{",", "Comma"}, {";", "Semicolon"}, {"tab", "Tab"}, {"|", "Bar"}, {" ", "Space"}},
+               preview_.separator, width);
     ImGui::SameLine();
-    size_t line = value_of(&ImportOptions::header_line, preview_.header_line);
-    if (number_field({"import.header-line", "Header line", "The line of names; 0 for none"}, line,
-                     0, 1'000'000, width)) {
-      set<size_t>(&ImportOptions::header_line, line);
-    }
-    pick({"import.decimal", "Decimal mark", "How to read a number such as 1,234"},
-         &ImportOptions::decimal, {{"point", "Point"}, {"comma", "Comma"}}, automatic, width);
+    type_number(&ImportOptions::header_line, preview_.header_line, width);
+    pick(&ImportOptions::decimal, automatic, width);
     ImGui::SameLine();
-    type({"import.predicate", "Predicate",
-          "A name for every atom, whose first argument is then the activity or the step"},
-         &ImportOptions::predicate, width);
-    const Names usual{"NA", "N/A", "#N/A", "NULL", "NaN"};
-    const Names cells = value_of(&ImportOptions::missing, usual);
+    type(&ImportOptions::predicate, width);
+    const Names cells = value_of(&ImportOptions::missing, split_at_commas(usual_missing_cells));
     std::string missing = fmt::format("{}", fmt::join(cells, ", "));
-    if (text_field({"import.missing", "Empty cells", "Cells that mean a missing value"}, missing,
+    if (text_field(control_of(&ImportOptions::missing), missing,
                    2 * width + ImGui::GetStyle().ItemSpacing.x)) {
       set<Names>(&ImportOptions::missing, split_at_commas(missing));
     }
   }
 
   void draw_shell() {
-    pick({"import.shell-form", "Atoms", "What a command becomes"}, &ImportOptions::shell_form,
-         {{"command", "Argument", "cmd(Command, Argument)"},
-          {"directory", "Directory", "cmd(Command, Directory)"},
-          {"paths", "Paths", "A predicate for each command, with paths made absolute"}},
-         "command");
-    double pause = value_of(&ImportOptions::pause);
-    if (number_field({"import.pause", "Pause, seconds", "A longer pause begins a new sequence"},
-                     pause, 0, 1e9, next())) {
-      set<double>(&ImportOptions::pause, pause);
-    }
-    type({"import.keep-after", "Keep after", "Keep only this command and those that follow it"},
-         &ImportOptions::keep_after, next());
-    size_t count = value_of(&ImportOptions::keep_next);
-    if (!value_of(&ImportOptions::keep_after).empty() &&
-        number_field({"import.keep-next", "Keep next", "How many commands to keep after it"}, count,
-                     0, 1'000'000, next())) {
-      set<size_t>(&ImportOptions::keep_next, count);
+    pick(&ImportOptions::shell_form, "command");
+    type_number(&ImportOptions::pause, 0.0, next());
+    type(&ImportOptions::keep_after, next());
+    if (!value_of(&ImportOptions::keep_after).empty()) {
+      type_number(&ImportOptions::keep_next, size_t{0}, next());
     }
   }
 
@@ -254,6 +220,7 @@ class ImportForm {
   }
 
   ImportOptions& given_;
+  OptionFields fields_{"import", given_};
   const jobs::PreviewResult& preview_;
   std::vector<Choice> columns_;
   FieldFlow flow_;

@@ -1,3 +1,5 @@
+#include "views/data/import/import_panel.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -6,7 +8,6 @@
 #include "views/common.h"
 #include "views/data/import/import_form.h"
 #include "views/data/import/preview_table.h"
-#include "views/panel.h"
 #include "widgets/fields.h"
 #include "widgets/format.h"
 #include "widgets/layout.h"
@@ -74,7 +75,7 @@ class ImportPanel final : public Panel {
   void ask() {
     limits_revision_ = session_.limits_revision();
     describe_.clear();
-    preview_.start("preview", files_.in(jobs::PreviewRequest{.model = model(), .file = file_}),
+    preview_.start(files_.in(jobs::PreviewRequest{.model = model(), .file = file_}),
                    platform::Lane::staged);
   }
 
@@ -114,8 +115,7 @@ class ImportPanel final : public Panel {
     if (button(
             {"import.start", "Import", "Read all the files like this, in place of the open data"},
             Look::primary, ready && !describe_.running(), px(88))) {
-      describe_.start("describe", files_.in(jobs::DescribeRequest{.model = model()}),
-                      platform::Lane::staged);
+      describe_.start(files_.in(jobs::DescribeRequest{.model = model()}), platform::Lane::staged);
     }
     ImGui::SameLine();
     if (button({"import.cancel", "Cancel", "Keep the data that is open"})) {
@@ -200,10 +200,10 @@ class ImportPanel final : public Panel {
   bool use_model_ = false;
   size_t file_ = 0;
   size_t limits_revision_ = 0;
-  Job<jobs::PreviewResult> preview_;
+  Job<jobs::Preview> preview_;
   std::optional<jobs::PreviewResult> shown_;  ///< It stays while the next one is made.
   bool show_sequences_ = false;
-  Job<jobs::DescribeResult> describe_;
+  Job<jobs::Describe> describe_;
 };
 
 }  // namespace

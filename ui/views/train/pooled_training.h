@@ -12,8 +12,8 @@ namespace lohmm::ui {
 /// What runs are ranked by: the held-out figure if there is one.
 double merit(const jobs::TrainRun& run);
 
-/// Like a `Job` for "train", but restarts run side by side on the pool.
-class TrainJob {
+/// Like a `Job<jobs::Train>`, but restarts run side by side on the pool.
+class PooledTraining {
  public:
   void start(const jobs::TrainRequest& request);
   bool running() const;
@@ -26,7 +26,7 @@ class TrainJob {
 
  private:
   struct Part {
-    Job<jobs::TrainResult> job;
+    Job<jobs::Train> job;
     jobs::TrainProgress progress;
   };
 

@@ -1,4 +1,4 @@
-#include "views/train/train_job.h"
+#include "views/train/pooled_training.h"
 
 #include <algorithm>
 #include <cmath>
@@ -29,37 +29,36 @@ double merit(const jobs::TrainRun& run) {
   return run.history.empty() ? -HUGE_VAL : run.history.back();
 }
 
-void TrainJob::start(const jobs::TrainRequest& request) {
+void PooledTraining::start(const jobs::TrainRequest& request) {
   parts_.clear();
   result.reset();
   failure.reset();
   planned_runs_ = request.restarts + 1;
   for (const jobs::TrainRequest& own : jobs::split_runs(request, most_parts)) {
     Part& part = parts_.emplace_back();
-    part.job.on_progress = [this, &part](const std::string& json) {
-      part.progress = jobs::from_json<jobs::TrainProgress>(json);
+    part.job.on_progress = [this, &part](jobs::TrainProgress progress) {
+      part.progress = std::move(progress);
       report(part);
     };
     part.job.on_reply = [this, &part] {
       receive(part);
     };
-    part.job.start("train", own,
-                   request.restarts > 0 ? platform::Lane::pool : platform::Lane::long_running);
+    part.job.start(own, request.restarts > 0 ? platform::Lane::pool : platform::Lane::long_running);
   }
 }
 
-bool TrainJob::running() const {
+bool PooledTraining::running() const {
   return std::any_of(parts_.begin(), parts_.end(),
                      [](const Part& part) { return part.job.running(); });
 }
 
-void TrainJob::cancel() {
+void PooledTraining::cancel() {
   for (Part& part : parts_) {
     part.job.cancel();
   }
 }
 
-void TrainJob::report(const Part& part) {
+void PooledTraining::report(const Part& part) {
   jobs::TrainProgress whole = part.progress;
   whole.runs.clear();
   whole.planned_runs = planned_runs_;
@@ -76,7 +75,7 @@ void TrainJob::report(const Part& part) {
   on_progress(std::move(whole));
 }
 
-void TrainJob::receive(Part& part) {
+void PooledTraining::receive(Part& part) {
   if (part.job.failure) {
     failure = part.job.failure;
     cancel();
