@@ -1,4 +1,4 @@
-import { browserWorker } from "../web/browser-worker";
+import { browserWorker } from "../wasm/browser-worker";
 import type { Run } from "./api.js";
 import { runnerOn } from "./runner";
 

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { Worker } from "node:worker_threads";
-import { type Binaries, messageOf } from "../web/protocol";
+import { type Binaries, messageOf } from "../wasm/protocol";
 import type { Run } from "./api.js";
 import { runnerOn } from "./runner";
 

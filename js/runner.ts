@@ -1,5 +1,5 @@
-import { type Job, Lane, type StartWorker } from "../web/lane";
-import type { FileContent } from "../web/protocol";
+import { type Job, Lane, type StartWorker } from "../wasm/lane";
+import type { FileContent } from "../wasm/protocol";
 import { type Diagnostic, LohmmError, type Run, type RunOptions } from "./api.js";
 import { Best } from "./best";
 import { DEFAULT_LIMITS, JOB_NAMES } from "./jobs.js";

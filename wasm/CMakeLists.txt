@@ -7,7 +7,7 @@ target_link_options(lohmm_engine PRIVATE
 set_target_properties(lohmm_engine PROPERTIES
   OUTPUT_NAME lohmm-engine RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/site)
 
-# Where web/tools/licences.mjs finds the licences of what is compiled in.
+# Where tools/licences.mjs and web/tools/licences.mjs find the licences of what is compiled in.
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/sources.json CONTENT [[{
   "emscripten": "${EMSCRIPTEN_ROOT_PATH}",
   "fast_float": "${LOHMM_FAST_FLOAT_DIR}",

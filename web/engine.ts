@@ -1,7 +1,7 @@
-import { type Files, type Job, Lane } from "./lane";
+import { type Files, type Job, Lane } from "../wasm/lane";
+import type { FileContent } from "../wasm/protocol";
 import { pageWorker } from "./page-worker";
 import { Pool } from "./pool";
-import type { FileContent } from "./protocol";
 
 export type LaneName = "quick" | "long" | "staged" | "pool";
 

@@ -1,4 +1,6 @@
 // Starts the page: it joins the canvas, the editor and the workers.
+import { messageOf } from "../wasm/protocol";
+import { startWasm } from "../wasm/start";
 import { showAbout } from "./about/about";
 import { loadAsset, openAssets } from "./assets";
 import { byId, download } from "./dom";
@@ -13,11 +15,9 @@ import { updateMirror } from "./mirror";
 import { attempt } from "./notices";
 import { Opener } from "./opener";
 import { connectProgram } from "./program/connect";
-import { messageOf } from "./protocol";
 import { enableSplitter } from "./splitter";
 import { Surface } from "./surface";
 import type { Host, Ui } from "./ui";
-import { startWasm } from "./wasm";
 
 /** The canvas and the DOM use the same font files. */
 async function loadFonts(): Promise<Map<string, Uint8Array>> {

@@ -1,5 +1,5 @@
+import { messageOf } from "../wasm/protocol";
 import { byId, create } from "./dom";
-import { messageOf } from "./protocol";
 
 const MOST_NOTICES = 3;
 

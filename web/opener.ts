@@ -1,3 +1,4 @@
+import { messageOf } from "../wasm/protocol";
 import { byId } from "./dom";
 import type { ModelPane } from "./editor/pane";
 import type { Engine } from "./engine";
@@ -6,7 +7,6 @@ import { freeName } from "./keep/work";
 import { kindOf, LPAD } from "./kinds";
 import { clearErrors, showError } from "./notices";
 import { takeProgramFiles } from "./program/open";
-import { messageOf } from "./protocol";
 import { chosenNames, droppedSources, type Source, sourceOf } from "./sources";
 
 type NamedBytes = [name: string, bytes: Uint8Array];

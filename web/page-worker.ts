@@ -1,6 +1,6 @@
+import { browserWorker } from "../wasm/browser-worker";
+import type { StartWorker } from "../wasm/lane";
 import { locateAsset, startWorker } from "./assets";
-import { browserWorker } from "./browser-worker";
-import type { StartWorker } from "./lane";
 
 /** Starts worker/main.ts under a name that the browser's debugger shows. */
 export function pageWorker(name: string): StartWorker {

@@ -1,5 +1,5 @@
+import { messageOf } from "../wasm/protocol";
 import { type Input, Keyboard } from "./feel/keyboard";
-import { messageOf } from "./protocol";
 import { showError } from "./notices";
 import type { Ui } from "./ui";
 

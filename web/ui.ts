@@ -1,4 +1,5 @@
 // The two halves of the seam between the canvas and the browser. The C++ side is ui/platform/.
+import type { WasmOptions } from "../wasm/start";
 import type { LaneName } from "./engine";
 import type { FeelHost } from "./feel/connect";
 import type { KeepHost, KeepUi } from "./keep/connect";
@@ -6,7 +7,6 @@ import type { SideRole } from "./keep/keeper";
 import type { LayoutHost } from "./layout/connect";
 import type { LessonHost } from "./lessons/connect";
 import type { ProgramHost } from "./program/connect";
-import type { WasmOptions } from "./wasm";
 
 /** What the canvas may ask of the browser. */
 export interface Host extends FeelHost, KeepHost, LayoutHost, LessonHost, ProgramHost {

@@ -3,8 +3,8 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
-import { bundle, COMPILED } from "../../web/tools/bundle.mjs";
-import { engineParts, noticesText, version } from "../../web/tools/licences.mjs";
+import { bundle, COMPILED } from "../../wasm/tools/bundle.mjs";
+import { engineParts, noticesText, version } from "../../wasm/tools/licences.mjs";
 
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 const folder = "build/npm";

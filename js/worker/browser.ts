@@ -1,6 +1,6 @@
 import loadHighs from "highs";
-import { readAsset } from "../../web/protocol";
-import { serve } from "../../web/worker/serve";
+import { readAsset } from "../../wasm/protocol";
+import { serve } from "../../wasm/worker/serve";
 
 const handle = serve({ read: readAsset, send: (message) => postMessage(message), loadHighs });
 onmessage = ({ data }) => handle(data);

@@ -1,7 +1,7 @@
 import loadHighs from "highs";
 import { readFile } from "node:fs/promises";
 import { parentPort } from "node:worker_threads";
-import { serve } from "../../web/worker/serve";
+import { serve } from "../../wasm/worker/serve";
 
 const handle = serve({
   read: async (path) => new Uint8Array(await readFile(String(path))),

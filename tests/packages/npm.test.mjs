@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { jobTypes } from "../../js/tools/types.mjs";
-import { version } from "../../web/tools/licences.mjs";
+import { version } from "../../wasm/tools/licences.mjs";
 import { launch, Tab } from "./driver.mjs";
 import { example, inCheckout, serveFolder, temporaryFolder } from "./outside.mjs";
 

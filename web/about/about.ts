@@ -1,13 +1,7 @@
+import type { Part } from "../../wasm/part";
 import { loadAsset } from "../assets";
 import { showDialog } from "../dialog";
 import { create } from "../dom";
-
-/** Something that comes with the page. `text` is its licence in full. */
-export interface Part {
-  name: string;
-  licence: string;
-  text: string;
-}
 
 /** Written by web/tools/build-site.mjs. */
 interface About {

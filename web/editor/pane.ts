@@ -2,12 +2,12 @@ import { isolateHistory, redo, undo, undoDepth } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import { Transaction } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
+import { type Failure, messageOf } from "../../wasm/protocol";
 import { byId, download } from "../dom";
 import type { Engine } from "../engine";
 import { freeName, type NamedText } from "../keep/work";
 import { showError } from "../notices";
-import { type CheckResult, type Failure, messageOf } from "../protocol";
-import { marksFor, offsetOf, showProblems } from "./problems";
+import { type CheckResult, marksFor, offsetOf, showProblems } from "./problems";
 import { editorSetup } from "./setup";
 import { fileName, nextTitle, rename, type Step, stepIn, takeStep, undoableSteps } from "./steps";
 

@@ -1,7 +1,17 @@
 import type { Diagnostic as Mark } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
+import type { Diagnostic } from "../../wasm/protocol";
 import { byId, create } from "../dom";
-import type { CheckResult, Diagnostic } from "../protocol";
+
+/** What the editor reads of the result of the job `check`. */
+export interface CheckResult {
+  ok: boolean;
+  diagnostics: Diagnostic[];
+  fixable?: boolean;
+  fixed_text?: string | null;
+  model?: { transitions: number; free_parameters: number } | null;
+  program?: { kind: string; clauses: number; declarations: number } | null;
+}
 
 const MOST_LISTED = 50;
 

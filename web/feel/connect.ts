@@ -1,6 +1,6 @@
+import { messageOf } from "../../wasm/protocol";
 import { showError } from "../notices";
 import type { Page } from "../page";
-import { messageOf } from "../protocol";
 import { storeDisplay, storedDisplay } from "./display";
 import { downloadPng } from "./png";
 

@@ -1,5 +1,5 @@
+import { messageOf } from "../../wasm/protocol";
 import { showError } from "../notices";
-import { messageOf } from "../protocol";
 import { chosenNames } from "../sources";
 import { type Entry, newId } from "./entry";
 import type { Keeper } from "./keeper";

@@ -1,7 +1,7 @@
 // The JSON of a workspace. Files, links and the browser's storage all hold it; see docs/keeping.md.
+import type { Files } from "../../wasm/lane";
+import { type FileContent, messageOf } from "../../wasm/protocol";
 import { KINDS, kindOf } from "../kinds";
-import type { Files } from "../lane";
-import { type FileContent, messageOf } from "../protocol";
 import { freeObjectAt, nameAt, objectAt, textAt } from "./checks";
 import { EMPTY_WORK, type JsonObject, type NamedText, NO_FILES, type Work } from "./work";
 

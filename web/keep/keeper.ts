@@ -1,6 +1,6 @@
+import type { Files } from "../../wasm/lane";
 import type { ModelPane } from "../editor/pane";
 import type { Engine } from "../engine";
-import type { Files } from "../lane";
 import { clearNews, showError } from "../notices";
 import { chosenNames } from "../sources";
 import type { Surface } from "../surface";

@@ -1,8 +1,8 @@
 // What the page opens with: the stored work, or else the first example.
+import { messageOf } from "../../wasm/protocol";
 import { loadAsset } from "../assets";
 import { download } from "../dom";
 import { actionButton, showError } from "../notices";
-import { messageOf } from "../protocol";
 import type { Entry } from "./entry";
 import { toDocument } from "./format";
 import type { Keeper } from "./keeper";

@@ -1,6 +1,6 @@
+import { messageOf } from "../../wasm/protocol";
 import { create } from "../dom";
 import { actionButton, showError, showNews } from "../notices";
-import { messageOf } from "../protocol";
 import type { Keeper } from "./keeper";
 import { isLink, makeLink, MOST_CHARACTERS, MOST_MEGABYTES, readLink } from "./link";
 

@@ -1,6 +1,6 @@
 // The work that this browser keeps, in IndexedDB. Sets of files are stored apart from the small
 // records that name them, so that data is written once.
-import type { Files } from "../lane";
+import type { Files } from "../../wasm/lane";
 import { type Entry, newId, sorted } from "./entry";
 import { fromDocument, toDocument } from "./format";
 import { markedEntries, Unconfirmed } from "./unconfirmed";

@@ -1,4 +1,4 @@
-import type { Files } from "../lane";
+import type { Files } from "../../wasm/lane";
 
 export type JsonObject = Record<string, unknown>;
 

@@ -1,6 +1,6 @@
 // Runs Graphviz, which is large and can be slow, apart from the page.
 import { instance } from "@viz-js/viz";
-import { messageOf } from "../protocol";
+import { messageOf } from "../../wasm/protocol";
 import { placementOf, type GraphvizOutput } from "./placement";
 import type { LayoutReply, LayoutRequest, Placement } from "./protocol";
 

@@ -1,8 +1,8 @@
+import { messageOf } from "../../wasm/protocol";
 import { byId } from "../dom";
 import { kindOf } from "../kinds";
 import { clearErrors, showError } from "../notices";
 import type { Page } from "../page";
-import { messageOf } from "../protocol";
 import { invitation, LessonCard } from "./card";
 import { type Bundled, loadCatalogue } from "./catalogue";
 import { FigureLog } from "./figures";

@@ -1,4 +1,4 @@
-import type { Files } from "../lane";
+import type { Files } from "../../wasm/lane";
 import { attempt } from "../notices";
 import type { Page } from "../page";
 

@@ -1,10 +1,11 @@
 // Assembles the static site in build/site from the WebAssembly build and the web sources.
 import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { bundle, COMPILED } from "./bundle.mjs";
+import { bundle, COMPILED } from "../../wasm/tools/bundle.mjs";
+import { noticesText, ownLicence, version } from "../../wasm/tools/licences.mjs";
 import { trimFonts } from "./fonts.mjs";
 import { writeLessonIndex } from "./lessons.mjs";
-import { noticesText, ownLicence, pageParts, version } from "./licences.mjs";
+import { pageParts } from "./licences.mjs";
 
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 const site = "build/site";

@@ -1,5 +1,5 @@
 // The core's remarks name command-line flags. On the page they name its controls instead.
-import type { Failure } from "../protocol";
+import type { Failure } from "../../wasm/protocol";
 
 const CONTROLS = new Map([
   ["skip-impossible", "the checkbox “Skip impossible”"],

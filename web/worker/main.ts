@@ -1,7 +1,7 @@
 // The page's worker.
-import { readAsset } from "../protocol";
+import { readAsset } from "../../wasm/protocol";
+import { serve } from "../../wasm/worker/serve";
 import { withPageHints } from "./hints";
-import { serve } from "./serve";
 
 /** From highs.ts. */
 declare const loadHighs: typeof import("highs").default;

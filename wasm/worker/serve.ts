@@ -2,7 +2,7 @@
 import type { Highs, InitOptions } from "highs";
 import createEngine, { type Workspace } from "lohmm-engine";
 import { type Asset, type Binaries, type Failure, type FromWorker, messageOf, type ToWorker } from "../protocol";
-import { startWasm } from "../wasm";
+import { startWasm } from "../start";
 import { needsSolver, solverOf } from "./solver";
 
 type Send = (message: FromWorker) => void;

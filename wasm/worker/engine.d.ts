@@ -1,4 +1,4 @@
-// What Emscripten makes of wasm/engine.cpp. web/tools/bundle.mjs says where it is.
+// What Emscripten makes of wasm/engine.cpp. wasm/tools/bundle.mjs says where it is.
 declare module "lohmm-engine" {
   export interface Workspace {
     putFile(name: string, bytes: Uint8Array): boolean;
@@ -9,5 +9,5 @@ declare module "lohmm-engine" {
     Workspace: new () => Workspace;
     setSolver(solver: import("./solver").Solver): void;
   }
-  export default function createEngine(options: import("../wasm").WasmOptions): Promise<Engine>;
+  export default function createEngine(options: import("../start").WasmOptions): Promise<Engine>;
 }

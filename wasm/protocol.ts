@@ -1,4 +1,4 @@
-// What passes between the page and a worker, and the parts of core/jobs' JSON that web/ reads.
+// What passes between a worker and its owner, which is the page or the npm package.
 
 export type FileContent = Uint8Array | string;
 
@@ -40,15 +40,6 @@ export interface Failure {
   kind: "input" | "memory" | "internal";
   message: string;
   diagnostics?: Diagnostic[];
-}
-
-export interface CheckResult {
-  ok: boolean;
-  diagnostics: Diagnostic[];
-  fixable?: boolean;
-  fixed_text?: string | null;
-  model?: { transitions: number; free_parameters: number } | null;
-  program?: { kind: string; clauses: number; declarations: number } | null;
 }
 
 export function messageOf(error: unknown): string {
