@@ -1,23 +1,26 @@
-// Starts the page: it joins the canvas, the editor and the workers.
+// Starts the page: it alone knows every feature, and joins them to the core and the canvas.
 import { messageOf } from "../wasm/protocol";
 import { startWasm } from "../wasm/start";
 import { showAbout } from "./about/about";
-import { loadAsset, openAssets } from "./assets";
-import { byId, download } from "./dom";
+import { loadAsset, openAssets } from "./core/assets";
+import { byId, download } from "./core/dom";
+import { Engine } from "./core/engine";
+import { Keeper } from "./core/keeper";
+import { attempt } from "./core/notices";
+import { Surface } from "./core/surface";
+import type { Host, Ui } from "./core/ui";
+import type { JsonObject } from "./core/work";
+import { connectDisplay } from "./display/connect";
+import { updateMirror } from "./display/mirror";
 import { ModelPane } from "./editor/pane";
-import { Engine } from "./engine";
-import { connectFeel } from "./feel/connect";
+import { enableSplitter } from "./editor/splitter";
+import { connectInput } from "./input/connect";
 import { connectKeeping } from "./keep/connect";
-import { type JsonObject, Keeper } from "./keep/keeper";
 import { connectLayout } from "./layout/connect";
 import { connectLessons } from "./lessons/connect";
-import { updateMirror } from "./mirror";
-import { attempt } from "./notices";
-import { Opener } from "./opener";
+import { Opener } from "./open/opener";
 import { connectProgram } from "./program/connect";
-import { enableSplitter } from "./splitter";
-import { Surface } from "./surface";
-import type { Host, Ui } from "./ui";
+import { takeProgramFiles } from "./program/open";
 
 /** The canvas and the DOM use the same font files. */
 async function loadFonts(): Promise<Map<string, Uint8Array>> {
@@ -67,7 +70,7 @@ async function main(): Promise<void> {
   const uiReady = loadAsset("lohmm-ui.wasm").then((bytes) => startWasm((options) => createUi({ ...options, canvas }), bytes));
   const [ui, fonts] = await Promise.all([uiReady, loadFonts()]);
   const surface = new Surface(canvas, ui);
-  const pane = new ModelPane(engine, {
+  const editor = new ModelPane(engine, {
     onRenamed(name) {
       ui.modelRenamed(name);
       surface.wake();
@@ -77,19 +80,21 @@ async function main(): Promise<void> {
       surface.wake();
     },
   });
-  const keeper = new Keeper(ui, surface, engine, pane);
-  const opener = new Opener(engine, pane, keeper, {
+  const keeper = new Keeper(ui, surface, engine, editor);
+  const opener = new Opener(engine, editor, keeper, {
     onReading(name) {
       ui.reading(name);
       surface.wake();
     },
     onStaged: (names, model) => ui.filesStaged(JSON.stringify(names), model),
+    takeProgramFiles: (files, hasLohmm) => takeProgramFiles(keeper, files, hasLohmm),
   });
-  const page = { ui, surface, engine, pane, opener, keeper };
+  const page = { ui, surface, engine, editor, opener, keeper };
+  connectInput(page);
   const keeping = connectKeeping(page);
   ui.start({
     ...bridgeJobs(engine, ui, surface),
-    ...connectFeel(page),
+    ...connectDisplay(page),
     ...keeping.host,
     ...connectLayout(page),
     ...connectLessons(page),
@@ -113,8 +118,8 @@ async function main(): Promise<void> {
     dropStagedFiles: () => void (engine.staged = undefined),
     download,
     showAbout: () => attempt("Could not show the About box", showAbout),
-    setModel: (name, text) => pane.replace(name, text),
-    revealLine: (line) => pane.selectLine(line),
+    setModel: (name, text) => editor.replace(name, text),
+    revealLine: (line) => editor.selectLine(line),
     // The clipboard is absent on plain HTTP, and the user may refuse it.
     copy: (text) => void navigator.clipboard?.writeText(text).catch(() => undefined),
   });

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "jobs/frame/csv_text.h"
-#include "platform/feel.h"
+#include "platform/display.h"
 #include "platform/mirror.h"
 #include "platform/platform.h"
 #include "widgets/controls.h"

@@ -6,7 +6,7 @@
 #include <cstdlib>
 
 #include "jobs/frame/json.h"
-#include "platform/feel.h"
+#include "platform/display.h"
 #include "platform/platform.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"

@@ -1,4 +1,4 @@
-// Keys and touch, from web/feel/. GLFW's own key events lose AltGr and take keys from the browser.
+// Keys and touch, from web/input/. GLFW's own key events lose AltGr and take keys from the browser.
 
 #include "platform/input.h"
 

@@ -1,7 +1,7 @@
 import type { Part } from "../../wasm/part";
-import { loadAsset } from "../assets";
-import { showDialog } from "../dialog";
-import { create } from "../dom";
+import { loadAsset } from "../core/assets";
+import { showDialog } from "../core/dialog";
+import { create } from "../core/dom";
 
 /** Written by web/tools/build-site.mjs. */
 interface About {

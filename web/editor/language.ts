@@ -6,7 +6,7 @@ import {
 } from "@codemirror/language";
 import { Compartment, EditorState } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
-import { kindOf } from "../kinds";
+import { kindOf } from "../core/kinds";
 import { rename } from "./steps";
 
 interface State {

@@ -3,13 +3,14 @@ import { setDiagnostics } from "@codemirror/lint";
 import { Transaction } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { type Failure, messageOf } from "../../wasm/protocol";
-import { byId, download } from "../dom";
-import type { Engine } from "../engine";
-import { freeName, type NamedText } from "../keep/work";
-import { showError } from "../notices";
+import { byId, download } from "../core/dom";
+import type { Editor, StepAction } from "../core/editor";
+import type { Engine } from "../core/engine";
+import { showError } from "../core/notices";
+import { freeName, type NamedText } from "../core/work";
 import { type CheckResult, marksFor, offsetOf, showProblems } from "./problems";
 import { editorSetup } from "./setup";
-import { fileName, nextTitle, rename, type Step, stepIn, takeStep, undoableSteps } from "./steps";
+import { fileName, nextTitle, rename, stepIn, takeStep, undoableSteps } from "./steps";
 
 const TYPING_PAUSE_MS = 200;
 
@@ -19,7 +20,7 @@ export interface ModelListener {
 }
 
 /** The model's editor. It keeps the engine's copy of the text current, and checks it. */
-export class ModelPane {
+export class ModelPane implements Editor {
   private readonly view = new EditorView({
     parent: byId("editor", HTMLElement),
     extensions: [editorSetup, undoableSteps, EditorView.updateListener.of((update) => this.onUpdate(update))],
@@ -28,7 +29,6 @@ export class ModelPane {
       exchange(() => view.update(changes));
     },
   });
-  /** Called whenever the text or the name changes. */
   onChange: (() => void) | undefined;
   private awaitingCheck: (() => void)[] | undefined;
   private checkTimer: number | undefined;
@@ -70,14 +70,12 @@ export class ModelPane {
     redo(this.view);
   }
 
-  /** Replaces the whole model, as one step that can be undone. */
   replace(name: string, text: string): void {
     const free = freeName(name, (one) => this.engine.dataNames.includes(one));
     this.step(`putting ${free} in the editor`, { name: free, text });
   }
 
-  /** Takes a step, which may replace the model. The page's first has no `title`, and nothing to go back to. */
-  step(title: string | undefined, model: NamedText | undefined, exchange?: Step["exchange"]): void {
+  step(title: string | undefined, model: NamedText | undefined, exchange?: StepAction): void {
     const isUndoable = title !== undefined || this.canUndo;
     const step = {
       effects: takeStep.of({ title: title ?? "opening the stored work", exchange }),
@@ -92,7 +90,6 @@ export class ModelPane {
     this.view.dispatch(step, replacement ?? {});
   }
 
-  /** Resolves once the views know the text as it is now. */
   checked(): Promise<void> {
     return new Promise((resolve) => (this.awaitingCheck ? this.awaitingCheck.push(resolve) : resolve()));
   }

@@ -1,7 +1,7 @@
 import type { Diagnostic as Mark } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
 import type { Diagnostic } from "../../wasm/protocol";
-import { byId, create } from "../dom";
+import { byId, create } from "../core/dom";
 
 /** What the editor reads of the result of the job `check`. */
 export interface CheckResult {

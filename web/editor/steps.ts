@@ -1,12 +1,12 @@
 // The editor's history is the page's only one. Steps that reach beyond the text ride in it as effects.
 import { invertedEffects } from "@codemirror/commands";
 import { type EditorState, type StateCommand, StateEffect, StateField, type Transaction } from "@codemirror/state";
+import type { StepAction } from "../core/editor";
 
 export interface Step {
   /** Follows "Undo" or "Redo". */
   title: string;
-  /** Does, undoes or redoes the rest of the step. It calls `setModel` when the editor's turn comes. */
-  exchange?: ((setModel: () => void) => void) | undefined;
+  exchange?: StepAction | undefined;
 }
 
 export const takeStep = StateEffect.define<Step>();

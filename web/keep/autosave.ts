@@ -1,11 +1,10 @@
 import { messageOf } from "../../wasm/protocol";
-import { showError } from "../notices";
-import { chosenNames } from "../sources";
+import type { Keeper } from "../core/keeper";
+import { showError } from "../core/notices";
+import { chosenNames, type Work } from "../core/work";
 import { type Entry, newId } from "./entry";
-import type { Keeper } from "./keeper";
 import { ownEntry, shownEntry } from "./marks";
 import type { Store } from "./store";
-import type { Work } from "./work";
 
 const DELAY_MS = 400;
 

@@ -1,6 +1,6 @@
-import { byId } from "../dom";
-import { attempt, showError } from "../notices";
-import type { Page } from "../page";
+import { byId } from "../core/dom";
+import { attempt, showError } from "../core/notices";
+import type { Page } from "../core/page";
 import { Autosave, warnOfStorage } from "./autosave";
 import { showEarlierWork } from "./earlier";
 import type { Entry } from "./entry";
@@ -18,14 +18,6 @@ export interface KeepHost {
   workMayHaveChanged(): void;
 }
 
-/** See ui/platform/keep.cpp. The JSON is a ViewState. */
-export interface KeepUi {
-  saveViews(): string;
-  restoreViews(json: string): void;
-  /** The nearest limits that are allowed. */
-  mendLimits(json: string): string;
-}
-
 /** Storage can stall, as while another tab deletes it, and the page must start all the same. */
 const STORAGE_PATIENCE_MS = 10_000;
 
@@ -41,24 +33,24 @@ async function openStore(): Promise<{ store?: Store; entries: Entry[] }> {
 }
 
 /** The editor has these keys itself. While a field is being typed in, the canvas lacks the focus. */
-function acceptUndoKeys({ pane }: Page): void {
+function acceptUndoKeys({ editor }: Page): void {
   byId("canvas", HTMLElement).addEventListener("keydown", (event) => {
     const key = event.key.toLowerCase();
     if ((event.ctrlKey || event.metaKey) && !event.altKey && (key === "z" || key === "y")) {
       event.preventDefault();
-      pane[key === "y" || event.shiftKey ? "redo" : "undo"]();
+      editor[key === "y" || event.shiftKey ? "redo" : "undo"]();
     }
   });
 }
 
 /** `begin` opens the first work, once the canvas has started. */
 export function connectKeeping(page: Page): { host: KeepHost; begin(): Promise<void> } {
-  const { keeper, opener, pane } = page;
+  const { keeper, opener, editor } = page;
   const storage = openStore();
   let autosave: Autosave | undefined;
   const saveSoon = () => autosave?.saveSoon();
   keeper.onChange = saveSoon;
-  pane.onChange = saveSoon;
+  editor.onChange = saveSoon;
   acceptUndoKeys(page);
   opener.claim({
     matches: isWorkspace,
@@ -87,7 +79,7 @@ export function connectKeeping(page: Page): { host: KeepHost; begin(): Promise<v
     async begin() {
       const { store, entries } = await storage;
       const entry = await resume(keeper, store, entries);
-      autosave = store && new Autosave(keeper, store, entry, pane.canUndo);
+      autosave = store && new Autosave(keeper, store, entry, editor.canUndo);
       addEventListener("hashchange", () => void followLink(keeper));
       await followLink(keeper);
     },

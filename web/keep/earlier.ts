@@ -1,8 +1,8 @@
-import { showDialog } from "../dialog";
-import { create } from "../dom";
-import { actionButton } from "../notices";
+import { showDialog } from "../core/dialog";
+import { create } from "../core/dom";
+import type { Keeper } from "../core/keeper";
+import { actionButton } from "../core/notices";
 import type { Entry } from "./entry";
-import type { Keeper } from "./keeper";
 import { downloadEntry, openEntry } from "./resume";
 import type { Store } from "./store";
 

@@ -1,9 +1,9 @@
 // The JSON of a workspace. Files, links and the browser's storage all hold it; see docs/keeping.md.
 import type { Files } from "../../wasm/lane";
 import { type FileContent, messageOf } from "../../wasm/protocol";
-import { KINDS, kindOf } from "../kinds";
-import { freeObjectAt, nameAt, objectAt, textAt } from "./checks";
-import { EMPTY_WORK, type JsonObject, type NamedText, NO_FILES, type Work } from "./work";
+import { freeObjectAt, nameAt, objectAt, textAt } from "../core/checks";
+import { KINDS, kindOf } from "../core/kinds";
+import { EMPTY_WORK, type JsonObject, type NamedText, NO_FILES, type Work } from "../core/work";
 
 const FORMAT = "lohmm-workspace";
 const VERSION = 1;

@@ -1,6 +1,6 @@
 // A link's fragment is "#work1=" and then a workspace's JSON, deflated, in URL-safe base64.
+import { EMPTY_WORK, sizeOf, type Work } from "../core/work";
 import { fromBase64, parseWorkspace, toBase64, toDocument } from "./format";
-import { EMPTY_WORK, sizeOf, type Work } from "./work";
 
 const VERSION = 1;
 const FRAGMENT = /^#work(\d+)=(.*)$/s;

@@ -1,14 +1,14 @@
 // What the page opens with: the stored work, or else the first example.
 import { messageOf } from "../../wasm/protocol";
-import { loadAsset } from "../assets";
-import { download } from "../dom";
-import { actionButton, showError } from "../notices";
+import { loadAsset } from "../core/assets";
+import { download } from "../core/dom";
+import type { Keeper } from "../core/keeper";
+import { actionButton, showError } from "../core/notices";
+import { EMPTY_WORK, type Work } from "../core/work";
 import type { Entry } from "./entry";
 import { toDocument } from "./format";
-import type { Keeper } from "./keeper";
 import { openingEntry, shownEntry } from "./marks";
 import type { Store } from "./store";
-import { EMPTY_WORK, type Work } from "./work";
 
 /** The views draw the answers of their first jobs within about this time. */
 const PROBATION_MS = 2000;

@@ -1,7 +1,7 @@
 import { messageOf } from "../../wasm/protocol";
-import { create } from "../dom";
-import { actionButton, showError, showNews } from "../notices";
-import type { Keeper } from "./keeper";
+import { create } from "../core/dom";
+import type { Keeper } from "../core/keeper";
+import { actionButton, showError, showNews } from "../core/notices";
 import { isLink, makeLink, MOST_CHARACTERS, MOST_MEGABYTES, readLink } from "./link";
 
 /** The clipboard is absent on plain HTTP, and the user may refuse it. */

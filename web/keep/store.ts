@@ -1,10 +1,10 @@
 // The work that this browser keeps, in IndexedDB. Sets of files are stored apart from the small
 // records that name them, so that data is written once.
 import type { Files } from "../../wasm/lane";
+import { NO_FILES, sizeOf, type Work } from "../core/work";
 import { type Entry, newId, sorted } from "./entry";
 import { fromDocument, toDocument } from "./format";
 import { markedEntries, Unconfirmed } from "./unconfirmed";
-import { NO_FILES, sizeOf, type Work } from "./work";
 
 const MOST_EDITED = 20;
 const MOST_UNEDITED = 5;

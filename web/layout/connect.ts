@@ -1,5 +1,5 @@
-import { startWorker } from "../assets";
-import type { Page } from "../page";
+import { startWorker } from "../core/assets";
+import type { Page } from "../core/page";
 import type { LayoutReply, LayoutRequest } from "./protocol";
 
 /** See ui/platform/layout.h. */

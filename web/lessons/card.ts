@@ -1,5 +1,5 @@
 import { messageOf } from "../../wasm/protocol";
-import { create } from "../dom";
+import { create } from "../core/dom";
 import type { Grade, Lesson } from "./lesson";
 import { inline, prose, type ShowView } from "./prose";
 

@@ -1,5 +1,5 @@
-import { loadAsset } from "../assets";
-import type { Engine } from "../engine";
+import { loadAsset } from "../core/assets";
+import type { Engine } from "../core/engine";
 import { type Lesson, type LessonFile, readLesson, textOf } from "./lesson";
 
 export interface Bundled {

@@ -1,5 +1,5 @@
-import type { Page } from "../page";
-import type { Ui } from "../ui";
+import type { Page } from "../core/page";
+import type { Ui } from "../core/ui";
 import { Course } from "./course";
 
 /** The C++ side of both is ui/platform/lessons.cpp. */

@@ -1,8 +1,8 @@
 import { messageOf } from "../../wasm/protocol";
-import { byId } from "../dom";
-import { kindOf } from "../kinds";
-import { clearErrors, showError } from "../notices";
-import type { Page } from "../page";
+import { byId } from "../core/dom";
+import { kindOf } from "../core/kinds";
+import { clearErrors, showError } from "../core/notices";
+import type { Page } from "../core/page";
 import { invitation, LessonCard } from "./card";
 import { type Bundled, loadCatalogue } from "./catalogue";
 import { FigureLog } from "./figures";
@@ -135,7 +135,7 @@ export class Course {
   }
 
   private present(chosen: Chosen): void {
-    const { engine, pane } = this.page;
+    const { engine, editor } = this.page;
     const { id, file, lesson } = chosen;
     const dataName = kindOf(lesson.model.name).isProgram ? "" : core.dataNameOf(file, lesson);
     const log = new FigureLog(lesson.figures, () => engine.dataNames.join() === dataName);
@@ -146,7 +146,7 @@ export class Course {
       showView: this.showView,
       check: async (answer) => {
         materials ??= await core.gatherMaterials(engine, file, lesson);
-        const work = { editor: pane.name, answer, figures: log.figures };
+        const work = { editor: editor.name, answer, figures: log.figures };
         const grade = await core.grade(engine, file, materials, work);
         if (grade.passed && id) {
           this.progress.markSolved(id);

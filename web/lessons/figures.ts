@@ -1,4 +1,4 @@
-import { byId } from "../dom";
+import { byId } from "../core/dom";
 import type { Figure } from "./lesson";
 
 /** Remembers the latest value of some figures of the mirror, also once their view is left. */

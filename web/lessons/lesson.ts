@@ -1,9 +1,9 @@
 // A lesson's way through the core: reading it, gathering its files, and grading.
 import type { Files } from "../../wasm/lane";
 import type { FileContent } from "../../wasm/protocol";
-import { loadAsset } from "../assets";
-import type { Engine } from "../engine";
-import { kindOf, PRISM } from "../kinds";
+import { loadAsset } from "../core/assets";
+import type { Engine } from "../core/engine";
+import { kindOf, PRISM } from "../core/kinds";
 
 /** See core/lessons/lesson.h. */
 interface Attachment {

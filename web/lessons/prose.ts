@@ -1,5 +1,5 @@
 // The little markup that lessons have. It makes elements and never parses HTML.
-import { create } from "../dom";
+import { create } from "../core/dom";
 
 const MARKS = /(`[^`]+`|\*\*[^*]+\*\*|\[(?:Data|Graph|Step|Train|Search|Model|Decode|Classify|Program|Query|Learn)\])/;
 

@@ -1,6 +1,6 @@
 import type { Files } from "../../wasm/lane";
-import { attempt } from "../notices";
-import type { Page } from "../page";
+import { attempt } from "../core/notices";
+import type { Page } from "../core/page";
 
 /** See ui/platform/program.h. */
 export interface ProgramHost {
@@ -17,13 +17,13 @@ function exampleGoals(text: string): string[] {
   return [...new Set(goals)];
 }
 
-export function connectProgram({ engine, keeper, pane }: Page): ProgramHost {
+export function connectProgram({ editor, engine, keeper }: Page): ProgramHost {
   let seen: { name: string; text: string; files: Files } | undefined;
   let edition = 0;
   let json = "";
   return {
     program() {
-      const { name } = pane;
+      const { name } = editor;
       const text = String(engine.files.get(name) ?? "");
       const files = engine.programFiles;
       if (seen?.name !== name || seen.text !== text || seen.files !== files) {
@@ -33,7 +33,7 @@ export function connectProgram({ engine, keeper, pane }: Page): ProgramHost {
       }
       return json;
     },
-    copyProgram: (name) => engine.update([[name, pane.model.text]]),
+    copyProgram: (name) => engine.update([[name, editor.model.text]]),
     closeProgramFiles: () =>
       attempt("Could not close the files", () =>
         keeper.openWork("the program without its files", { ...keeper.work, programFiles: new Map() }),

@@ -1,9 +1,6 @@
-import type { JsonObject, Keeper } from "../keep/keeper";
-import { type NamedText, NO_FILES } from "../keep/work";
-import { kindOf, LPAD, PRISM } from "../kinds";
-import { chosenNames } from "../sources";
-
-type NamedBytes = [name: string, bytes: Uint8Array];
+import type { Keeper } from "../core/keeper";
+import { kindOf, LPAD, PRISM } from "../core/kinds";
+import { chosenNames, type JsonObject, type NamedBytes, type NamedText, NO_FILES } from "../core/work";
 
 /** Stands in the editor when interpretations or a bias come with no program. */
 const EMPTY_LPAD = { name: "program.lpad", text: "% Write an LPAD here, or press Learn and then Use in editor.\n" };

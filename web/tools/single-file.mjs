@@ -1,4 +1,4 @@
-// Packs build/site into build/packages/lohmm.html, which web/assets.ts unpacks.
+// Packs build/site into build/packages/lohmm.html, which web/core/assets.ts unpacks.
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";

@@ -1,5 +1,5 @@
-import { type Files, type Job, Lane } from "../wasm/lane";
-import type { FileContent } from "../wasm/protocol";
+import { type Files, type Job, Lane } from "../../wasm/lane";
+import type { FileContent } from "../../wasm/protocol";
 import { pageWorker } from "./page-worker";
 import { Pool } from "./pool";
 

@@ -2,6 +2,10 @@ import type { Files } from "../../wasm/lane";
 
 export type JsonObject = Record<string, unknown>;
 
+export type NamedBytes = [name: string, bytes: Uint8Array];
+
+export type SideRole = "classifier" | "test";
+
 export interface NamedText {
   name: string;
   text: string;
@@ -69,4 +73,9 @@ export function freeName(name: string, isTaken: (name: string) => boolean): stri
     candidate = name.replace(/(\.[^.]*)?$/, ` (${copy})$1`);
   }
   return candidate;
+}
+
+/** What the user chose: the files themselves, or the folders that they came in. */
+export function chosenNames(paths: string[]): string[] {
+  return [...new Set(paths.map((path) => path.replace(/\/.*/s, "")))];
 }

@@ -1,4 +1,4 @@
-#include "platform/feel.h"
+#include "platform/display.h"
 
 #include "platform/host.h"
 

@@ -1,4 +1,4 @@
-import { byId, create } from "./dom";
+import { byId, create } from "../core/dom";
 
 /** See ui/platform/mirror.h. */
 interface Entry {

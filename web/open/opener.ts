@@ -1,27 +1,19 @@
-import { messageOf } from "../wasm/protocol";
-import { byId } from "./dom";
-import type { ModelPane } from "./editor/pane";
-import type { Engine } from "./engine";
-import type { Keeper, SideRole } from "./keep/keeper";
-import { freeName } from "./keep/work";
-import { kindOf, LPAD } from "./kinds";
-import { clearErrors, showError } from "./notices";
-import { takeProgramFiles } from "./program/open";
-import { chosenNames, droppedSources, type Source, sourceOf } from "./sources";
+import { messageOf } from "../../wasm/protocol";
+import { byId } from "../core/dom";
+import type { Editor } from "../core/editor";
+import type { Engine } from "../core/engine";
+import type { Keeper } from "../core/keeper";
+import { kindOf, LPAD } from "../core/kinds";
+import { clearErrors, showError } from "../core/notices";
+import type { Claim } from "../core/page";
+import { chosenNames, freeName, type NamedBytes, type SideRole } from "../core/work";
+import { droppedSources, type Source, sourceOf } from "./sources";
 
-type NamedBytes = [name: string, bytes: Uint8Array];
-
-export interface OpenerEvents {
+export interface OpenerHooks {
   onReading(name: string): void;
   onStaged(names: string[], model: string): void;
-}
-
-/** A kind of file that a feature opens itself. */
-export interface Claim {
-  /** `head` is the text of the file's first 1,000 bytes. */
-  matches(name: string, head: string): boolean;
-  /** `others` were chosen with it, and are not opened otherwise. What it throws is shown to the user. */
-  open(name: string, bytes: Uint8Array, others: ReadonlyMap<string, Uint8Array>): Promise<void>;
+  /** Opens those of the files that are programs or belong to one, and resolves to the others. */
+  takeProgramFiles(files: NamedBytes[], hasLohmm: boolean): Promise<NamedBytes[]>;
 }
 
 /** Opens chosen and dropped files. What was open stays until the new files prove good. */
@@ -32,9 +24,9 @@ export class Opener {
 
   constructor(
     private readonly engine: Engine,
-    private readonly pane: ModelPane,
+    private readonly editor: Editor,
     private readonly keeper: Keeper,
-    private readonly events: OpenerEvents,
+    private readonly hooks: OpenerHooks,
   ) {
     for (const id of ["picker", "folder-picker"]) {
       const picker = byId(id, HTMLInputElement);
@@ -70,13 +62,13 @@ export class Opener {
     const title = chosen.length === 1 ? (chosen[0] ?? "") : `${chosen.length} files`;
     this.pending = this.pending.then(async () => {
       clearErrors();
-      this.events.onReading(title);
+      this.hooks.onReading(title);
       try {
         await adopt(await this.read(sources));
       } catch (error) {
         showError(`Could not open ${title}`, messageOf(error));
       }
-      this.events.onReading("");
+      this.hooks.onReading("");
     });
   }
 
@@ -102,7 +94,7 @@ export class Opener {
         return claim.open(...file, new Map(opened.filter((other) => other !== file)));
       }
     }
-    await this.adoptModelAndData(await takeProgramFiles(this.keeper, opened, opened.some(isModel)));
+    await this.adoptModelAndData(await this.hooks.takeProgramFiles(opened, opened.some(isModel)));
   }
 
   private async adoptModelAndData(opened: NamedBytes[]): Promise<void> {
@@ -113,7 +105,7 @@ export class Opener {
       throw new Error(`${model[0]} and ${otherModel[0]} are both models. Open one at a time.`);
     }
     const data = new Map<string, Uint8Array>();
-    const isTaken = (name: string) => data.has(name) || name === (model?.[0] ?? this.pane.name);
+    const isTaken = (name: string) => data.has(name) || name === (model?.[0] ?? this.editor.name);
     for (const [name, bytes] of files.filter((file) => file !== model)) {
       data.set(freeName(name, isTaken), bytes);
     }
@@ -123,11 +115,11 @@ export class Opener {
     if (data.size > 0 && !needsPreview) {
       this.keeper.setData(await this.keeper.read({ files: data }), text);
     } else if (text) {
-      this.pane.replace(text.name, text.text);
+      this.editor.replace(text.name, text.text);
     }
     if (needsPreview) {
       this.engine.staged = data;
-      this.events.onStaged(names, this.pane.hasImportSettings ? this.pane.name : "");
+      this.hooks.onStaged(names, this.editor.hasImportSettings ? this.editor.name : "");
     }
   }
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-/// The other side is `FeelHost` in web/feel/connect.ts.
+/// The other side is `DisplayHost` in web/display/connect.ts.
 namespace lohmm::ui::platform {
 
 void download_png(const std::string& name, const std::string& svg);

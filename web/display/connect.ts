@@ -1,11 +1,11 @@
 import { messageOf } from "../../wasm/protocol";
-import { showError } from "../notices";
-import type { Page } from "../page";
-import { storeDisplay, storedDisplay } from "./display";
+import { showError } from "../core/notices";
+import type { Page } from "../core/page";
 import { downloadPng } from "./png";
+import { storeDisplay, storedDisplay } from "./stored";
 
-/** See ui/platform/feel.h. */
-export interface FeelHost {
+/** See ui/platform/display.h. */
+export interface DisplayHost {
   downloadPng(name: string, svg: string): void;
   storedDisplay(): string;
   storeDisplay(json: string): void;
@@ -13,7 +13,7 @@ export interface FeelHost {
   pageWidth(): number;
 }
 
-export function connectFeel(page: Page): FeelHost {
+export function connectDisplay(page: Page): DisplayHost {
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => page.surface.wake());
   return {
     storedDisplay,

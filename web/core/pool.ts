@@ -1,4 +1,4 @@
-import { type Job, Lane } from "../wasm/lane";
+import { type Job, Lane } from "../../wasm/lane";
 import { pageWorker } from "./page-worker";
 
 /** Each worker holds its own copy of the data, so more would cost more memory than they save time. */

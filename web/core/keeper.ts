@@ -1,25 +1,23 @@
 import type { Files } from "../../wasm/lane";
-import type { ModelPane } from "../editor/pane";
-import type { Engine } from "../engine";
-import { clearNews, showError } from "../notices";
-import { chosenNames } from "../sources";
-import type { Surface } from "../surface";
-import type { Ui } from "../ui";
 import { freeObjectAt, nameAt, textAt } from "./checks";
+import type { Editor } from "./editor";
+import type { Engine } from "./engine";
+import { clearNews, showError } from "./notices";
+import type { Surface } from "./surface";
+import type { Ui } from "./ui";
 import {
+  chosenNames,
   type Data,
   EMPTY_WORK,
   freeName,
   type JsonObject,
   type NamedText,
   NO_FILES,
+  type SideRole,
   sizeOf,
   type ViewState,
   type Work,
 } from "./work";
-
-export type { JsonObject };
-export type SideRole = "classifier" | "test";
 
 /** Undo forgets the oldest data once it holds more than either of these. */
 const MOST_UNDO_BYTES = 512 * 2 ** 20;
@@ -72,7 +70,7 @@ export class Keeper {
     private readonly ui: Ui,
     private readonly surface: Surface,
     private readonly engine: Engine,
-    private readonly pane: ModelPane,
+    private readonly editor: Editor,
   ) {}
 
   get work(): Work {
@@ -80,7 +78,7 @@ export class Keeper {
     const settings = { ...this.settings, ...views.settings };
     const { data, notes, sideFiles } = this;
     const { programFiles } = this.engine;
-    return { ...views, ...sideFiles, programFiles, settings, notes, data, model: this.pane.model };
+    return { ...views, ...sideFiles, programFiles, settings, notes, data, model: this.editor.model };
   }
 
   /**
@@ -108,7 +106,7 @@ export class Keeper {
       const limits = work.limits ? this.ui.mendLimits(JSON.stringify(work.limits)) : undefined;
       const data = await this.read(work.data, limits);
       this.step(what && `opening ${what}`, work.model, { data, rest: work });
-      await this.pane.checked();
+      await this.editor.checked();
     });
     this.pending = opened.catch(() => undefined);
     return opened;
@@ -152,7 +150,7 @@ export class Keeper {
       const run = () => this.exchange(other, setModel);
       return other.rest ? this.aroundExchange(run) : run();
     };
-    this.pane.step(title, model, exchange);
+    this.editor.step(title, model, exchange);
     this.exchanges.unshift(other);
     this.forgetOldData();
   }

@@ -1,14 +1,5 @@
-import { create } from "../dom";
-import type { Ui } from "../ui";
-
-/** See ui/platform/input.cpp. */
-export interface Input {
-  /** Returns whether the canvas has a use for this key. */
-  keyChanged(name: string, down: boolean): boolean;
-  modifiersChanged(control: boolean, shift: boolean, alt: boolean, command: boolean): void;
-  wantsText(): boolean;
-  pointerIsTouch(touch: boolean): void;
-}
+import { create } from "../core/dom";
+import type { InputUi } from "./ui";
 
 /** Keys that keep their meaning for the browser when Ctrl, Alt or Cmd is held: history and tabs. */
 const BROWSER_COMBINATIONS = new Set(["tab", "pageup", "pagedown"]);
@@ -23,7 +14,7 @@ export class Keyboard {
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
-    private readonly ui: Ui & Input,
+    private readonly ui: InputUi,
     private readonly wake: () => void,
   ) {
     Object.assign(this.field, { id: "typing", tabIndex: -1, autocapitalize: "off", spellcheck: false });

@@ -1,4 +1,4 @@
-import { messageOf } from "../wasm/protocol";
+import { messageOf } from "../../wasm/protocol";
 import { byId, create } from "./dom";
 
 const MOST_NOTICES = 3;

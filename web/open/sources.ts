@@ -37,8 +37,3 @@ async function sourcesUnder(entry: FileSystemEntry): Promise<Source[]> {
     children.push(...batch);
   }
 }
-
-/** What the user chose: the files themselves, or the folders that they came in. */
-export function chosenNames(paths: string[]): string[] {
-  return [...new Set(paths.map((path) => path.replace(/\/.*/s, "")))];
-}

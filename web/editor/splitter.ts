@@ -1,4 +1,4 @@
-import { byId } from "./dom";
+import { byId } from "../core/dom";
 
 const KEY_STEPS: Record<string, number> = { ArrowLeft: 24, ArrowRight: -24 };
 

@@ -1,8 +1,8 @@
-import { browserWorker } from "../wasm/browser-worker";
-import type { StartWorker } from "../wasm/lane";
+import { browserWorker } from "../../wasm/browser-worker";
+import type { StartWorker } from "../../wasm/lane";
 import { locateAsset, startWorker } from "./assets";
 
-/** Starts worker/main.ts under a name that the browser's debugger shows. */
+/** Starts web/worker/main.ts under a name that the browser's debugger shows. */
 export function pageWorker(name: string): StartWorker {
   const binaries = {
     engine: locateAsset("lohmm-engine.wasm"),

@@ -1,4 +1,4 @@
-import { download } from "../dom";
+import { download } from "../core/dom";
 
 /** Pixels for one of the picture's units: enough for slides and print. */
 const DENSITY = 3;

@@ -1,5 +1,5 @@
 // The page's own files: beside it on a server, or inside it in the single HTML file.
-import { type Asset, readAsset } from "../wasm/protocol";
+import { type Asset, readAsset } from "../../wasm/protocol";
 
 /** Written by web/tools/single-file.mjs. */
 const packing = document.getElementById("packed");

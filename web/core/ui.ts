@@ -1,15 +1,10 @@
 // The two halves of the seam between the canvas and the browser. The C++ side is ui/platform/.
-import type { WasmOptions } from "../wasm/start";
+import type { WasmOptions } from "../../wasm/start";
 import type { LaneName } from "./engine";
-import type { FeelHost } from "./feel/connect";
-import type { KeepHost, KeepUi } from "./keep/connect";
-import type { SideRole } from "./keep/keeper";
-import type { LayoutHost } from "./layout/connect";
-import type { LessonHost } from "./lessons/connect";
-import type { ProgramHost } from "./program/connect";
+import type { SideRole } from "./work";
 
-/** What the canvas may ask of the browser. */
-export interface Host extends FeelHost, KeepHost, LayoutHost, LessonHost, ProgramHost {
+/** What the canvas may ask of the browser. A feature declares its own additions in its connect.ts. */
+export interface Host {
   prefersDark(): boolean;
   isMac(): boolean;
   font(name: string): Uint8Array | undefined;
@@ -33,16 +28,10 @@ export interface Host extends FeelHost, KeepHost, LayoutHost, LessonHost, Progra
 }
 
 /** What the browser tells the canvas. Positions and sizes are in physical pixels. */
-export interface Ui extends KeepUi {
+export interface Ui {
   start(host: Host): void;
   /** Returns true if another frame is wanted. */
   drawFrame(width: number, height: number, pixelRatio: number): boolean;
-  pointerMoved(x: number, y: number): void;
-  pointerLeft(): void;
-  pointerButton(button: number, down: boolean): void;
-  wheel(linesX: number, linesY: number): void;
-  focusChanged(focused: boolean): void;
-  typed(text: string): void;
   jobProgressed(id: number, json: string): void;
   jobReplied(id: number, ok: boolean, json: string): void;
   /** Until `modelChecked` follows, the views know only its name. */
@@ -55,6 +44,11 @@ export interface Ui extends KeepUi {
   filesStaged(namesJson: string, model: string): void;
   /** A file beside the open data, which jobs can read by this name. An empty name means none. */
   sideFileOpened(role: SideRole, name: string): void;
+  /** The JSON of a ViewState; see ui/platform/keep.cpp. */
+  saveViews(): string;
+  restoreViews(json: string): void;
+  /** The nearest limits that are allowed. */
+  mendLimits(json: string): string;
 }
 
 declare global {
