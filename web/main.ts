@@ -105,7 +105,7 @@ async function main(): Promise<void> {
     setStyle: (property, value) => document.documentElement.style.setProperty(property, value),
     setCursor: (cursor) => canvas.style.setProperty("cursor", cursor),
     publish: updateMirror,
-    putFile: (name, text) => engine.update([[name, text]]),
+    putFile: (name, text) => void engine.texts.set(name, text),
     setLimits: (json) => void (engine.limits = json),
     chooseFiles: () => byId("picker", HTMLElement).click(),
     chooseFolder: () => byId("folder-picker", HTMLElement).click(),

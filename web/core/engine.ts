@@ -1,19 +1,19 @@
 import { type Files, type Job, Lane } from "../../wasm/lane";
-import type { FileContent } from "../../wasm/protocol";
 import { pageWorker } from "./page-worker";
 import { Pool } from "./pool";
+import { EMPTY_WORK, NO_FILES, type Work } from "./work";
 
 export type LaneName = "quick" | "long" | "staged" | "pool";
 
-/** The open files, and the workers that run jobs on them. */
-export class Engine {
-  /** Replaced, never changed, so that a queued job keeps the files that it was asked about. */
-  files: Files = new Map();
+/** The parts of the work that jobs read as files. */
+export type OpenFiles = Pick<Work, "data" | "test" | "classifier" | "programFiles">;
 
-  /** The names of the files that hold the open data. */
-  dataNames: string[] = [];
-  /** Those that a program may read. Any other file of the same name hides one. */
-  programFiles: Files = new Map();
+/** Runs jobs on the workers, each with the files that are open when it is asked for. */
+export class Engine {
+  /** Set by the Keeper, which owns these files. */
+  openFiles: () => OpenFiles = () => EMPTY_WORK;
+  /** The editor's model, and what the views have made. */
+  readonly texts = new Map<string, string>();
   /** The data in the import preview. */
   staged: Files | undefined;
   /** The JSON of the core's Limits. */
@@ -25,30 +25,25 @@ export class Engine {
     pool: new Pool(),
   };
 
-  /** Takes out the files called `removed`, then adds `added`. */
-  update(added: Iterable<[string, FileContent]>, removed: readonly string[] = []): void {
-    const kept = [...this.files].filter(([name]) => !removed.includes(name));
-    this.files = new Map([...kept, ...added]);
+  /** The names of the files that hold the open data. */
+  get dataNames(): string[] {
+    return [...this.openFiles().data.files.keys()];
   }
 
-  /** Puts `data` in place of the open data. */
-  setData(data: Files): void {
-    this.files = this.filesWith(data);
-    this.dataNames = [...data.keys()];
+  /** Those that a program may read. Any other file of the same name hides one. */
+  get programFiles(): Files {
+    return this.openFiles().programFiles;
   }
 
-  private filesWith(data: Files | undefined): Files {
-    const gone = new Set(data ? this.dataNames : []);
-    return new Map([...[...this.files].filter(([name]) => !gone.has(name)), ...(data ?? [])]);
-  }
-
-  private withProgramFiles(files: Files): Files {
-    return this.programFiles.size === 0 ? files : new Map([...this.programFiles, ...files]);
+  /** A new map each time, so that a queued job keeps the files that it was asked about. */
+  private filesWith(data: Files | undefined, programFiles: Files): Files {
+    const open = this.openFiles();
+    return new Map([...programFiles, ...this.texts, ...open.test, ...open.classifier, ...(data ?? open.data.files)]);
   }
 
   /** Queues a job on the files as they are now, and returns a function that cancels it. */
   submit(lane: LaneName, job: Omit<Job, "files" | "limits">): () => void {
-    const files = lane === "staged" ? this.filesWith(this.staged) : this.withProgramFiles(this.files);
+    const files = lane === "staged" ? this.filesWith(this.staged, NO_FILES) : this.filesWith(undefined, this.programFiles);
     const queue = this.lanes[lane === "staged" ? "quick" : lane];
     return queue.submit({ ...job, files, limits: this.limits });
   }
@@ -59,7 +54,7 @@ export class Engine {
       this.lanes.quick.submit({
         name,
         request: JSON.stringify(request),
-        files: this.withProgramFiles(this.filesWith(data)),
+        files: this.filesWith(data, this.programFiles),
         limits,
         onReply: (ok, json) => (ok ? resolve(json) : reject(new Error(JSON.parse(json).message))),
       });

@@ -1,7 +1,7 @@
 import type { Files } from "../../wasm/lane";
 import { freeObjectAt, nameAt, textAt } from "./checks";
 import type { Editor } from "./editor";
-import type { Engine } from "./engine";
+import type { Engine, OpenFiles } from "./engine";
 import { clearNews, showError } from "./notices";
 import type { Surface } from "./surface";
 import type { Ui } from "./ui";
@@ -50,7 +50,7 @@ interface Exchange {
   rest?: Work;
 }
 
-/** The user's work as a whole. Whatever replaces its model or data goes through here. */
+/** Owns the user's work, with the open data. Whatever replaces its model or data goes through here. */
 export class Keeper {
   /** Called after any change that is made here. */
   onChange: (() => void) | undefined;
@@ -59,6 +59,7 @@ export class Keeper {
 
   private data: ReadData = { files: NO_FILES, summary: "{}" };
   private readonly sideFiles = { test: NO_FILES, classifier: NO_FILES };
+  private programFiles = NO_FILES;
   /** As they were opened. Those that this release does not know are passed on. */
   private settings: JsonObject = {};
   private notes: JsonObject = {};
@@ -71,14 +72,18 @@ export class Keeper {
     private readonly surface: Surface,
     private readonly engine: Engine,
     private readonly editor: Editor,
-  ) {}
+  ) {
+    engine.openFiles = () => this.openFiles;
+  }
+
+  private get openFiles(): OpenFiles {
+    return { ...this.sideFiles, data: this.data, programFiles: this.programFiles };
+  }
 
   get work(): Work {
     const views = JSON.parse(this.ui.saveViews()) as ViewState;
     const settings = { ...this.settings, ...views.settings };
-    const { data, notes, sideFiles } = this;
-    const { programFiles } = this.engine;
-    return { ...views, ...sideFiles, programFiles, settings, notes, data, model: this.editor.model };
+    return { ...views, ...this.openFiles, settings, notes: this.notes, model: this.editor.model };
   }
 
   /**
@@ -126,7 +131,6 @@ export class Keeper {
   }
 
   setSideFile(role: SideRole, file: Files): void {
-    this.engine.update(file, [...this.sideFiles[role].keys()]);
     this.sideFiles[role] = file;
     this.ui.sideFileOpened(role, [...file.keys()][0] ?? "");
     this.onChange?.();
@@ -165,7 +169,6 @@ export class Keeper {
       showError("The earlier data is no longer in memory", "Open its files again.");
     }
     this.data = data === "forgotten" ? { files: NO_FILES, summary: "{}" } : data;
-    this.engine.setData(this.data.files);
     const names = JSON.stringify(chosenNames([...this.data.files.keys()]));
     this.ui.dataOpened(names, JSON.stringify(this.data.import ?? {}), this.data.summary);
     setModel();
@@ -180,7 +183,7 @@ export class Keeper {
     const { view, shown, trained, found, limits, settings } = work;
     this.setSideFile("test", work.test);
     this.setSideFile("classifier", work.classifier);
-    this.engine.programFiles = work.programFiles;
+    this.programFiles = work.programFiles;
     this.settings = settings;
     this.notes = work.notes;
     this.ui.restoreViews(JSON.stringify({ view, shown, trained, found, limits, settings }));

@@ -133,9 +133,8 @@ export class ModelPane implements Editor {
       return;
     }
     byId("model-name", HTMLElement).textContent = this.name;
-    // The same step may have given the old name to a data file.
-    const gone = [startState.field(fileName)].filter((name) => !this.engine.dataNames.includes(name));
-    this.engine.update([[this.name, state.sliceDoc()]], gone);
+    this.engine.texts.delete(startState.field(fileName));
+    this.engine.texts.set(this.name, state.sliceDoc());
     if (this.name !== startState.field(fileName)) {
       // The canvas may have asked for this change, and be in the middle of a frame.
       queueMicrotask(() => this.listener.onRenamed(this.name));

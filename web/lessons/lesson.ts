@@ -100,7 +100,7 @@ export async function grade(
   work: { editor: string; answer: string; figures: Figure[] },
 ): Promise<Grade> {
   // Session::fill in ui/session.cpp gives the made models these names.
-  const made = (kind: string) => (engine.files.get(`/${kind}.lohmm`) ? `/${kind}.lohmm` : "");
+  const made = (kind: string) => (engine.texts.get(`/${kind}.lohmm`) ? `/${kind}.lohmm` : "");
   const kind = kindOf(materials.model.name);
   const original = `/original${kind.extension}`;
   const [data = ""] = materials.data.values();
@@ -108,7 +108,7 @@ export async function grade(
   const own = kind.isProgram
     ? {
         files: [...materials.programFiles.keys(), ...engine.programFiles.keys()],
-        switches: kind === PRISM && engine.files.get(SWITCHES) ? SWITCHES : "",
+        switches: kind === PRISM && engine.texts.get(SWITCHES) ? SWITCHES : "",
       }
     : { data: DATA, trained: made("trained"), found: made("found") };
   return JSON.parse(await engine.ask("grade", { lesson: LESSON, original, ...own, ...work }, files));

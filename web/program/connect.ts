@@ -24,7 +24,7 @@ export function connectProgram({ editor, engine, keeper }: Page): ProgramHost {
   return {
     program() {
       const { name } = editor;
-      const text = String(engine.files.get(name) ?? "");
+      const text = engine.texts.get(name) ?? "";
       const files = engine.programFiles;
       if (seen?.name !== name || seen.text !== text || seen.files !== files) {
         seen = { name, text, files };
@@ -33,7 +33,7 @@ export function connectProgram({ editor, engine, keeper }: Page): ProgramHost {
       }
       return json;
     },
-    copyProgram: (name) => engine.update([[name, editor.model.text]]),
+    copyProgram: (name) => void engine.texts.set(name, editor.model.text),
     closeProgramFiles: () =>
       attempt("Could not close the files", () =>
         keeper.openWork("the program without its files", { ...keeper.work, programFiles: new Map() }),
