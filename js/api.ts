@@ -1,7 +1,4 @@
 // Everything here is public, and stays compatible between releases.
-import type { Jobs, Limits } from "./jobs.js";
-
-export type { Jobs };
 
 /** A remark on the input. */
 export interface Diagnostic {
@@ -14,22 +11,6 @@ export interface Diagnostic {
   line: number;
   column: number;
 }
-
-export interface RunOptions<Progress = unknown> {
-  /** The files that the request names. Bytes may be gzipped data. */
-  files?: Record<string, string | Uint8Array | ArrayBuffer>;
-  limits?: Limits;
-  /** Called about ten times a second by the long jobs. If it throws, the job ends with that error. */
-  onProgress?: (progress: Progress) => void;
-  /** Ends the job at once, with a LohmmError of the kind "cancelled". */
-  signal?: AbortSignal;
-}
-
-export type Run = <Job extends keyof Jobs>(
-  job: Job,
-  request: Jobs[Job]["request"],
-  options?: RunOptions<Jobs[Job]["progress"]>,
-) => Promise<Jobs[Job]["result"]>;
 
 export class LohmmError extends Error {
   override readonly name = "LohmmError";

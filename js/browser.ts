@@ -1,8 +1,9 @@
 import { browserWorker } from "../wasm/browser-worker";
-import type { Run } from "./api.js";
+import type { Run } from "./run.js";
 import { runnerOn } from "./runner";
 
 export * from "./api.js";
+export type { Jobs, Run, RunOptions } from "./run.js";
 
 // Bundlers find the three files by just these forms.
 export const run: Run = runnerOn(

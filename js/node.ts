@@ -1,10 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { Worker } from "node:worker_threads";
 import { type Binaries, messageOf } from "../wasm/protocol";
-import type { Run } from "./api.js";
+import type { Run } from "./run.js";
 import { runnerOn } from "./runner";
 
 export * from "./api.js";
+export type { Jobs, Run, RunOptions } from "./run.js";
 
 const beside = (name: string) => fileURLToPath(new URL(name, import.meta.url));
 

@@ -1,8 +1,9 @@
 import { type Job, Lane, type StartWorker } from "../wasm/lane";
 import type { FileContent } from "../wasm/protocol";
-import { type Diagnostic, LohmmError, type Run, type RunOptions } from "./api.js";
+import { type Diagnostic, LohmmError } from "./api.js";
 import { Best } from "./best";
 import { DEFAULT_LIMITS, JOB_NAMES } from "./jobs.js";
+import type { Run, RunOptions } from "./run.js";
 
 /** An idle worker is ended after this long, which frees all its memory. */
 const IDLE_MS = 5000;

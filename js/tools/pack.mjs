@@ -18,7 +18,7 @@ await Promise.all([
   bundle({ entryPoints: ["js/worker/node.ts"], platform: "node", outfile: `${folder}/node-worker.cjs` }),
   bundle({ entryPoints: ["js/worker/browser.ts"], outfile: `${folder}/browser-worker.js` }),
 ]);
-for (const [source, name] of Object.entries({ node: "index", api: "api", jobs: "jobs" })) {
+for (const [source, name] of Object.entries({ node: "index", api: "api", jobs: "jobs", run: "run" })) {
   const { outputText } = ts.transpileDeclaration(readFileSync(`js/${source}.ts`, "utf8"), {});
   writeFileSync(`${folder}/${name}.d.ts`, outputText);
 }
