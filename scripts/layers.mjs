@@ -1,9 +1,11 @@
 // Usage: node scripts/layers.mjs FILE...   (from the checkout's root)
-// Checks that includes run one way.
+// Checks that includes and imports run one way, and that no folder is crowded.
 
 import fs from "node:fs";
 import path from "node:path";
 import process from "node:process";
+import { barredImports, circles } from "./layers/rules.mjs";
+import { crowdedFolders } from "./layers/sizes.mjs";
 
 /** A folder may include its own headers, and those of the rows above its own. */
 const layers = [
@@ -45,7 +47,16 @@ function fail(message) {
   process.exitCode = 1;
 }
 
-for (const file of process.argv.slice(2).filter((name) => !/^(tests|examples)\//.test(name))) {
+/** @param {string} file */
+const isSource = (file) => !/^(tests|examples)\//.test(file);
+
+/** @param {string} file */
+const isScript = (file) => /\.(ts|[cm]?js)$/.test(file);
+
+const files = process.argv.slice(2);
+const sources = files.filter(isSource);
+
+for (const file of sources.filter((name) => !isScript(name))) {
   if (rowOf(folderOf(file)) < 0) {
     fail(`${file}: error: scripts/layers.mjs gives ${folderOf(file)} no layer`);
     continue;
@@ -58,3 +69,13 @@ for (const file of process.argv.slice(2).filter((name) => !/^(tests|examples)\//
     }
   }
 }
+
+if (files.some(isScript)) {
+  // Loaded only here, so that checking C++ needs no node_modules.
+  const { readImports } = await import("./layers/imports.mjs");
+  const imports = readImports(files.filter(isScript));
+  barredImports(imports.filter(({ file }) => isSource(file))).forEach(fail);
+  circles(imports).forEach(fail);
+}
+
+crowdedFolders(sources).forEach(fail);

@@ -75,6 +75,7 @@ lint() {
   if ((${#web_files[@]} > 0)); then
     need npm
     need_node_modules
+    check imports node scripts/layers.mjs "${web_files[@]}"
     check "ESLint and tsc" npm run --silent lint
   fi
   if ((${#cpp_files[@]} > 0)); then
