@@ -34,13 +34,13 @@ suite_needs() {
     wasm) echo wasm ;;
     browser) echo compiler site browser ;;
     native-packages) echo compiler deb node git ;;
-    web-packages) echo site browser ;;
+    web-packages) echo site browser git ;;
     firefox) echo site firefox ;;
     *) return 1 ;;
   esac
 }
 
-test_web_packages=(node --test --test-reporter=spec --test-concurrency=2 tests/packages/{npm,page}.test.mjs)
+test_web_packages=(node --test --test-reporter=spec --test-concurrency=3 tests/packages/{npm,page}.test.mjs)
 
 run_suite() {
   case $1 in
@@ -68,7 +68,7 @@ run_suite() {
       ;;
     web-packages)
       package_web
-      "${test_web_packages[@]}"
+      "${test_web_packages[@]}" tests/packages/git.test.mjs
       ;;
     firefox)
       package_web

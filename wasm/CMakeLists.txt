@@ -1,3 +1,14 @@
+# As a project of its own, this folder builds the engine alone, with none of the page's libraries
+# and fonts. js/tools/prepare.mjs uses it so.
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  cmake_minimum_required(VERSION 3.25)
+  project(lohmm_engine LANGUAGES C CXX)
+  # The checkout's root, so that ccache has the same hits as for the page's build.
+  cmake_path(GET CMAKE_SOURCE_DIR PARENT_PATH PROJECT_SOURCE_DIR)
+  include(${PROJECT_SOURCE_DIR}/cmake/Compiler.cmake)
+  add_subdirectory(${PROJECT_SOURCE_DIR} lohmm EXCLUDE_FROM_ALL)
+endif()
+
 add_executable(lohmm_engine engine.cpp)
 lohmm_warnings(lohmm_engine)
 target_link_libraries(lohmm_engine PRIVATE lohmm_core)
@@ -8,6 +19,9 @@ set_target_properties(lohmm_engine PROPERTIES
   OUTPUT_NAME lohmm-engine RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/site)
 
 # Where tools/licences.mjs and web/tools/licences.mjs find the licences of what is compiled in.
+foreach(name FAST_FLOAT FMT LIBSVM NLOHMANN_JSON ZLIB)
+  get_directory_property(LOHMM_${name}_DIR DIRECTORY ${lohmm_SOURCE_DIR} DEFINITION LOHMM_${name}_DIR)
+endforeach()
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/sources.json CONTENT [[{
   "emscripten": "${EMSCRIPTEN_ROOT_PATH}",
   "fast_float": "${LOHMM_FAST_FLOAT_DIR}",
