@@ -129,7 +129,7 @@ test("every job runs, and tsc accepts its real request, progress and result", as
     // @ts-expect-error: the job is.
     await run("graph", {});`);
   const tsc = [inCheckout("node_modules/typescript/bin/tsc"), "--strict", "--noEmit", "--target", "es2022", "--module", "nodenext"];
-  const { status, stdout } = spawnSync(process.execPath, [...tsc, "consumer.ts"], inFolder);
+  const { status, stdout } = spawnSync(process.execPath, [...tsc, "--skipDefaultLibCheck", "consumer.ts"], inFolder);
   assert.equal(status, 0, stdout);
 });
 
