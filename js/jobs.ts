@@ -76,7 +76,7 @@ export interface ImportOptions {
   format?: string | null;
   /** What gives a sequence its class. One of "content", "file", "folder", "none". */
   label_from?: string | null;
-  /** Numbers to classes: crp=4 (quantiles), crp=width:4 or crp=edges:10,100. */
+  /** Numbers to classes: crp=4 (quantiles), crp=width:4 or crp=edges:10,100. In JSON, each is an object. */
   bins?: Binning[] | null;
   /** What the rows hold. One of "events", "sequences", "structures". */
   layout?: string | null;
@@ -100,7 +100,7 @@ export interface ImportOptions {
   activity_column?: string | null;
   /** Columns that become the atom's arguments. */
   argument_columns?: string[] | null;
-  /** The steps, where a row is a sequence. They are columns, or ranges such as t1..t9 and t1.. */
+  /** The steps, where a row is a sequence. They are columns or ranges. The range t1..t9 has an end, and t1.. has none. */
   step_columns?: string[] | null;
   /** The column of DSSP codes. */
   structure_column?: string | null;
@@ -108,7 +108,7 @@ export interface ImportOptions {
   predicate?: string | null;
   /** What a command becomes. One of "command", "directory", "paths". */
   shell_form?: string | null;
-  /** A longer pause begins a new sequence. */
+  /** A pause of more seconds begins a new sequence. */
   pause?: number | null;
   /** Keep only this command and those that follow it. */
   keep_after?: string | null;

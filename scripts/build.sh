@@ -34,8 +34,8 @@ suite_needs() {
     wasm) echo wasm ;;
     browser) echo compiler site browser ;;
     native-packages) echo compiler deb node git ;;
-    web-packages) echo site browser git ;;
-    firefox) echo site firefox ;;
+    web-packages) echo compiler site browser git ;;
+    firefox) echo compiler site firefox ;;
     *) return 1 ;;
   esac
 }
@@ -67,10 +67,12 @@ run_suite() {
       node --test --test-reporter=spec tests/packages/native.test.mjs
       ;;
     web-packages)
+      build native lohmm # for the schema
       package_web
       "${test_web_packages[@]}" tests/packages/git.test.mjs
       ;;
     firefox)
+      build native lohmm
       package_web
       LOHMM_BROWSER=firefox xvfb-run --auto-servernum --server-args="-screen 0 1400x900x24" \
         "${test_web_packages[@]}"

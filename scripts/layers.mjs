@@ -19,7 +19,7 @@ const layers = [
 ];
 
 /** The page draws results and runs no inference. */
-const forUi = ["ui", "core/jobs", "core/logic", "core/data"];
+const forUi = ["ui", "core/jobs", "core/logic", "core/data", "core/lessons"];
 
 /** The core opens no file, prints nothing, and knows no platform. */
 const notForCore = /^(fstream|iostream|filesystem|cstdio|emscripten|imgui)\b/;

@@ -5,7 +5,7 @@
 
 namespace lohmm::ui {
 
-/// Each kind has views of its own. web/kinds.ts has the same list.
+/// Each kind has views of its own. web/core/kinds.ts has the same list.
 enum class ModelKind : uint8_t { lohmm, prism, lpad };
 
 /// By the name alone, so that the views stay while the text has errors.

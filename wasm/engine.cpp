@@ -7,9 +7,11 @@
 #include <emscripten/val.h>
 
 #include <new>
+#include <optional>
 #include <string>
 #include <utility>
 
+#include "jobs/frame/control_names.h"
 #include "jobs/frame/dispatch.h"
 #include "lpad/learn/mip.h"
 
@@ -31,12 +33,22 @@ bool put_file(Workspace& workspace, const std::string& name, const val& array) {
   }
 }
 
+bool names_controls = false;
+
+void name_controls(bool on) {
+  names_controls = on;
+}
+
 Reply run(Workspace& workspace, const std::string& job, const std::string& request, val report) {
   Monitor<std::string> monitor;
   if (report.as<bool>()) {
     monitor.report = [&report](const std::string& json) {
       report(json);
     };
+  }
+  std::optional<ControlNames> spelling;
+  if (names_controls) {
+    spelling.emplace(job);
   }
   return dispatch(workspace, job, request, monitor);
 }
@@ -58,7 +70,7 @@ struct SolverListener {
   const lpad::MipWatcher* watcher;
 };
 
-/// See web/worker/solver.ts.
+/// See wasm/worker/solver.ts.
 void set_solver(const val& solve) {
   lpad::mip_solver() = [solve](const lpad::Mip& mip, double seconds,
                                const lpad::MipWatcher& watcher) {
@@ -92,6 +104,7 @@ EMSCRIPTEN_BINDINGS(engine) {
   emscripten::class_<SolverListener>("SolverListener")
       .function("onSolution", &SolverListener::on_solution)
       .function("shouldStop", &SolverListener::should_stop);
+  emscripten::function("nameControls", &name_controls);
   emscripten::function("setSolver", &set_solver);
 }
 

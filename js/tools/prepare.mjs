@@ -32,9 +32,7 @@ function requireTools() {
 
 function buildEngine() {
   const toolchain = resolve("cmake/EmscriptenToolchain.cmake");
-  // Installing a package must not run apt, so sources that are not in the cache come from upstream.
-  const withoutApt = "-DLOHMM_APT_GET=OFF";
-  const configure = ["-S", "wasm", "-B", "build/wasm", "-G", "Ninja", "--toolchain", toolchain, withoutApt];
+  const configure = ["-S", "wasm", "-B", "build/wasm", "-G", "Ninja", "--toolchain", toolchain];
   execFileSync("cmake", configure, { stdio: "inherit" });
   execFileSync("cmake", ["--build", "build/wasm", "--target", "lohmm_engine"], { stdio: "inherit" });
 }

@@ -5,7 +5,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { jobTypes } from "../../js/tools/types.mjs";
+import { jobSchema, jobTypes } from "../../js/tools/types.mjs";
 import { version } from "../../wasm/tools/licences.mjs";
 import { launch, Tab } from "./driver.mjs";
 import { example, inCheckout, serveFolder, temporaryFolder } from "./outside.mjs";
@@ -81,7 +81,7 @@ test("and their requests have the keys of docs/jobs.md", () => {
     const keys = cell.replace(/\(.*?\)/g, "").matchAll(/(\*\*)?`(\w+)[^`]*`/g);
     return [job, [...keys].map(([, required, key]) => (required ? key : `${key}?`)).sort()];
   });
-  assert.equal(typed.length, 20);
+  assert.equal(typed.length, jobSchema().public_jobs.length);
   assert.deepEqual(Object.fromEntries(typed), Object.fromEntries(documented));
 });
 
@@ -110,7 +110,14 @@ test("every job runs, and tsc accepts its real request, progress and result", as
     lpad_learn: { data: ["tosses"], test: ["tosses"] },
   };
   const seen = {};
-  for (const [job, request] of Object.entries(requests)) {
+  const { public_jobs: jobs, structs } = jobSchema();
+  // A job that is not listed above gets only the files that it requires.
+  const plainest = (struct) => {
+    const required = structs.find(({ name }) => name === struct).keys.filter((key) => key.required);
+    return Object.fromEntries(required.map(({ key }) => [key, onData[key]]));
+  };
+  for (const { name: job, request: struct } of jobs) {
+    const request = requests[job] ?? plainest(struct);
     const progress = [];
     const result = await run(job, request, { files: { ...files, classifier }, onProgress: (one) => progress.push(one) });
     seen[job] = { request, progress, result };

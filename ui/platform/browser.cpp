@@ -1,4 +1,4 @@
-// The seam to the browser, in both directions. web/ui.ts declares the same functions.
+// The seam to the browser, in both directions. web/core/ui.ts declares the same functions.
 
 #include <emscripten/bind.h>
 #include <emscripten/val.h>

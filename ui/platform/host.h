@@ -10,7 +10,7 @@ class Session;
 
 namespace lohmm::ui::platform {
 
-/// The page's `Host` object; see web/ui.ts.
+/// The page's `Host` object; see web/core/ui.ts.
 emscripten::val& host();
 Session& session();
 

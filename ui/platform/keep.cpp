@@ -25,7 +25,7 @@ void write_member(jobs::JsonWriter& out, std::string_view key, const T& value) {
   jobs::write_json(out, value);
 }
 
-/// The members are those of ViewState in web/keep/work.ts.
+/// The members are those of ViewState in web/core/work.ts.
 std::string save_views() {
   jobs::JsonWriter out;
   out.begin_object();

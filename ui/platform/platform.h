@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string>
 
-/// Everything that the ui asks of the browser. The other side is `Host` in web/ui.ts.
+/// Everything that the ui asks of the browser. The other side is `Host` in web/core/ui.ts.
 namespace lohmm::ui::platform {
 
 /// Each lane has a worker of its own, so that quick jobs never wait for a long one. `staged`

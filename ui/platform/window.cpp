@@ -51,7 +51,8 @@ void open_window() {
   ImGui::CreateContext();
   ImGui_ImplGlfw_InitForOpenGL(window, false);
   ImGui_ImplOpenGL3_Init("#version 300 es");
-  // The pointer and the wheel come from web/surface.ts: keep the back end from reading them too.
+  // The pointer and the wheel come from web/input/pointer.ts: keep the back end from reading them
+  // too.
   ImGui_ImplGlfw_CursorEnterCallback(window, GLFW_TRUE);
   emscripten_set_wheel_callback(EMSCRIPTEN_EVENT_TARGET_DOCUMENT, nullptr, false, nullptr);
 

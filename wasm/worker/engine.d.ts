@@ -7,6 +7,7 @@ declare module "lohmm-engine" {
   }
   export interface Engine {
     Workspace: new () => Workspace;
+    nameControls(on: boolean): void;
     setSolver(solver: import("./solver").Solver): void;
   }
   export default function createEngine(options: import("../start").WasmOptions): Promise<Engine>;

@@ -10,6 +10,8 @@ type Send = (message: FromWorker) => void;
 /** What differs between the page, Node and other people's pages. */
 export interface Surroundings {
   send: Send;
+  /** Diagnostics then name the page's controls, and not the flags of the command line. */
+  namesControls?: boolean;
   read(asset: Asset): Promise<BufferSource>;
   loadHighs(options: InitOptions, binaries: Binaries): Promise<Highs>;
 }
@@ -35,8 +37,9 @@ function perform(workspace: Workspace, { files, limits, job, request }: ToWorker
   return { type: "reply", ok, json };
 }
 
-async function start(binaries: Binaries, { send, read, loadHighs }: Surroundings) {
+async function start(binaries: Binaries, { send, namesControls = false, read, loadHighs }: Surroundings) {
   const engine = await startWasm(createEngine, await read(binaries.engine));
+  engine.nameControls(namesControls);
   const workspace = new engine.Workspace();
   let hasSolver = false;
   return async (task: ToWorker) => {

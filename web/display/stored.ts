@@ -1,4 +1,4 @@
-/** See ui/panels/display_form.h. It belongs to the screen, so it is kept apart from the work. */
+/** See ui/frame/display_form.h. It belongs to the screen, so it is kept apart from the work. */
 const STORED_AS = "lohmm.display";
 
 /** Empty if there is none, or if the browser refuses storage. */

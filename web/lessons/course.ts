@@ -38,7 +38,7 @@ export class Course {
     }
   }
 
-  /** See `Gallery` in ui/panels/lessons/lessons_panel.cpp. */
+  /** See `Gallery` in ui/views/lessons/lessons_panel.cpp. */
   gallery(): string {
     if (!this.loading && !this.error) {
       this.catalogue().catch(() => undefined); // It shows as `error`.

@@ -41,7 +41,7 @@ export interface Materials {
   programFiles: Files;
 }
 
-/** See core/jobs/lesson.h. */
+/** See core/jobs/page/lesson.h. */
 export interface Figure {
   name: string;
   value: number;
@@ -57,7 +57,7 @@ export interface Grade {
 const LESSON = "/graded.lesson";
 const ORIGINAL = "/original.lohmm";
 const DATA = "/lesson.seq";
-/** See ui/panels/program/queries.cpp. */
+/** See ui/views/program/queries.cpp. */
 const SWITCHES = "/switches";
 
 export function textOf(content: FileContent): string {

@@ -14,7 +14,7 @@ namespace lohmm::ui {
 namespace {
 
 constexpr size_t page_size = 100;
-constexpr size_t most_pages = 50;
+constexpr size_t most_listed_pages = 50;
 
 /// The place of the atom's predicate in the summary, which gives it the colour of its bar there.
 size_t category_of(std::string_view atom, const std::vector<jobs::PredicateSummary>& predicates) {
@@ -67,7 +67,7 @@ SequenceList::SequenceList() {
     }
   };
   list_.on_reply = [this] {
-    if (pages_.size() >= most_pages) {
+    if (pages_.size() >= most_listed_pages) {
       pages_.clear();
     }
     if (list_.result) {

@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "jobs/train/train.h"
+#include "jobs/train/train_hidden.h"
 #include "session.h"
 
 namespace lohmm::ui {
