@@ -28,8 +28,8 @@ BoundOption::Written written_bins(std::optional<std::vector<Binning>>& bins) {
 void list_general_options(ImportOptions& import, OptionList& options) {
   options.begin_group("Reading DATA (what is left out is as in the model, or guessed)");
   std::vector<Option::Choice> formats;
-  for (const Format& format : all_formats()) {
-    formats.push_back({std::string(format.name)});
+  for (const std::string_view name : format_names()) {
+    formats.push_back({std::string(name)});
   }
   options.add(import.format, {.label = "Format",
                               .help = "The files' format",

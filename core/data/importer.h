@@ -64,5 +64,6 @@ struct Format {
 
 /// In the order in which they are tried.
 std::span<const Format> all_formats();
+std::span<const std::string_view> format_names();
 
 }  // namespace lohmm
