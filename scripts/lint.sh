@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # Format, lint and type checks.
 
+root=$(pwd -P)
 cpp_files=()
 web_files=()
 shell_files=()
@@ -11,11 +12,27 @@ project_files() {
     -o -type f -print | sed 's|^\./||' | sort
 }
 
+# from_root PATH: the path from the checkout's root, which `realpath` gives only in GNU's version.
+from_root() {
+  local path
+  if [[ -d $1 ]]; then
+    path=$(cd -- "$1" && pwd -P)/
+  elif [[ -e $1 ]]; then
+    path=$(cd -- "$(dirname -- "$1")" && pwd -P)/$(basename -- "$1")
+  else
+    echo "run: there is no file or folder '$1'" >&2
+    return 1
+  fi
+  path=${path#"$root"/}
+  path=${path%/}
+  echo "${path:-.}"
+}
+
 # sort_files CALLER_FOLDER [PATH...]: fills the three lists above.
 sort_files() {
   local paths=() path file
   for path in "${@:2}"; do
-    path=$(cd "$1" && realpath -e --relative-to="$OLDPWD" -- "$path") || exit 2
+    path=$(cd "$1" && from_root "$path") || exit 2
     paths+=("$path")
   done
   while IFS= read -r file; do
@@ -37,7 +54,7 @@ format() {
 
 # The presets whose compile commands clang-tidy needs for the files.
 tidy_presets() {
-  printf '%s\n' "${cpp_files[@]}" | sed -E 's/^(ui|wasm)\/.*/wasm/; t; s/.*/native/' | sort -u
+  printf '%s\n' "${cpp_files[@]}" | sed -E -e 's/^(ui|wasm)\/.*/wasm/' -e t -e 's/.*/native/' | sort -u
 }
 
 failed_checks=()
