@@ -9,9 +9,28 @@ suite=$2
 package=$3
 state=$cache/apt/$suite
 
+# The addresses of Debian's main archive among apt's sources, as their Release files name them.
 # shellcheck disable=SC2016  # $(REPO_URI) is apt's own syntax.
-mirror=$(apt-get indextargets --no-release-info --format '$(REPO_URI)' 'Component: main' |
-  grep -m 1 '/debian/$' || true)
+known_mirrors() {
+  apt-get indextargets --format '$(REPO_URI)' 'Component: main' 'Origin: Debian' 'Label: Debian'
+}
+
+# A fresh image has no Release files yet. Third parties also end their addresses in /debian, but they
+# are not under debian.org and have no suite of updates.
+# shellcheck disable=SC2016
+likely_mirrors() {
+  apt-get indextargets --no-release-info --format '$(REPO_URI) $(RELEASE)' 'Component: main' |
+    grep -E -e '^[a-z+]+://([^/]*\.)?debian\.org/(.*/)?debian/' \
+      -e '^mirror\+file:.*/debian\.list/ ' \
+      -e '/debian/ [a-z]+-updates$' |
+    cut -d ' ' -f 1
+}
+
+mirrors=$(known_mirrors)
+if [[ -z $mirrors ]]; then
+  mirrors=$(likely_mirrors || true)
+fi
+read -r mirror <<<"$mirrors"
 if [[ -z $mirror ]]; then
   echo "apt has no Debian mirror among its sources" >&2
   exit 1
