@@ -1,4 +1,4 @@
-# lohmm_fetch(NAME [OPTIONAL] DEBIAN suite package FILE tarball SHA256 sum UPSTREAM git-url revision)
+# lohmm_fetch(NAME [OPTIONAL] DEBIAN suite package FILE tarball SHA256 sum UPSTREAM git-url commit)
 #
 # Sets LOHMM_<NAME>_DIR to the unpacked source of a dependency. It comes from the cache, else from
 # Debian's source package, else from upstream. -DLOHMM_<NAME>_DIR=... supplies one's own copy.
@@ -35,16 +35,19 @@ function(lohmm_unpack_debian scratch suite package tarball sha256 severity)
   file(RENAME ${top_folder} ${scratch}/source)
 endfunction()
 
-# Checks one revision out into `scratch`/source. Leaves nothing there if git cannot get it.
-function(lohmm_clone_upstream scratch url revision)
-  message(STATUS "Cloning ${url} at ${revision}")
-  execute_process(
-    COMMAND git -c advice.detachedHead=false clone --quiet --depth 1 --branch ${revision} ${url}
-            ${scratch}/clone
-    RESULT_VARIABLE failed)
-  if(NOT failed)
-    file(RENAME ${scratch}/clone ${scratch}/source)
-  endif()
+# Checks one commit out into `scratch`/source. Leaves nothing there if git cannot get it.
+# A tag could be moved, but a commit's hash vouches for its files.
+function(lohmm_clone_upstream scratch url commit)
+  message(STATUS "Cloning ${url} at ${commit}")
+  file(MAKE_DIRECTORY ${scratch}/clone)
+  foreach(step "init" "fetch;--depth=1;${url};${commit}" "checkout;--detach;${commit}")
+    execute_process(COMMAND git --git-dir=.git --work-tree=. ${step} --quiet
+      WORKING_DIRECTORY ${scratch}/clone RESULT_VARIABLE failed)
+    if(failed)
+      return()
+    endif()
+  endforeach()
+  file(RENAME ${scratch}/clone ${scratch}/source)
 endfunction()
 
 function(lohmm_fetch name)
