@@ -59,6 +59,9 @@ export function engineParts() {
     partOf("zlib", "Zlib", `${source("zlib")}/LICENSE`),
     partOf("libsvm", "BSD-3-Clause", `${source("libsvm")}/COPYRIGHT`),
     { ...npmPart("highs"), name: "HiGHS" },
+    // These two are part of HiGHS, and npm's package lacks their notices.
+    { name: "pdqsort", licence: "Zlib", text: `Copyright (c) 2021 Orson Peters\n\n${standardText("Zlib")}` },
+    { name: "FilereaderLP", licence: "MIT", text: mitText("Copyright (c) 2020 Michael Feldmeier") },
     { name: "Emscripten", licence: "MIT", text: runtime },
     partOf("musl", "MIT", `${emscripten}/system/lib/libc/musl/COPYRIGHT`),
     {
