@@ -41,8 +41,9 @@ Term Sampler::draw_value(uint32_t selection, Random& random) {
 }
 
 /// Every variable of the rule must be bound.
-Sampler::Move Sampler::move_by(const Rules::Rule& rule, Term state) {
-  Move move{state, rule.transition, {}, rule.backs_off ? state : bindings_.apply(rule.head), {}};
+Sampler::TakenTransition Sampler::move_by(const Rules::Rule& rule, Term state) {
+  TakenTransition move{
+      state, rule.transition, {}, rule.backs_off ? state : bindings_.apply(rule.head), {}};
   if (rule.output) {
     move.output = bindings_.apply(*rule.output);
   }
@@ -54,7 +55,7 @@ Sampler::Move Sampler::move_by(const Rules::Rule& rule, Term state) {
   return move;
 }
 
-Sampler::Run Sampler::run(Random& random, size_t length, std::vector<Move>* trace) {
+Sampler::Run Sampler::run(Random& random, size_t length, std::vector<TakenTransition>* trace) {
   Run run;
   run.last_state = known::start;
   const Rules::Branch* fallback = nullptr;

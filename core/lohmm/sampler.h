@@ -20,7 +20,7 @@ class Sampler {
   };
 
   /// One transition of a run, with all that was decided on the way.
-  struct Move {
+  struct TakenTransition {
     Term state{};
     size_t transition = 0;
     std::vector<Term> values;  ///< Of the transition's variables, bound or drawn, by index.
@@ -32,10 +32,10 @@ class Sampler {
 
   /// `length` atoms in a model with no `end`, and otherwise at most that many. Each move is
   /// added to `trace`, if there is one.
-  Run run(Random& random, size_t length, std::vector<Move>* trace = nullptr);
+  Run run(Random& random, size_t length, std::vector<TakenTransition>* trace = nullptr);
 
  private:
-  Move move_by(const Rules::Rule& rule, Term state);
+  TakenTransition move_by(const Rules::Rule& rule, Term state);
   Term draw_value(uint32_t selection, Random& random);
   Term new_value(const Domain& domain);
   size_t pick(Groups::Range range, Random& random) const;

@@ -203,7 +203,7 @@ class Run {
   /// the counts depend on it. Each gets one trial with real EM.
   HypothesisPointer simplify_on_data(HypothesisPointer current, const std::vector<Split>& splits) {
     while (may_move(current)) {
-      const std::optional<Revision> revision = next_doubt(current->model, splits);
+      const std::optional<Revision> revision = next_removal(current->model, splits);
       if (!revision) {
         break;
       }
@@ -218,11 +218,11 @@ class Run {
   }
 
   /// Bodies come first, as merging one settles its transitions too.
-  std::optional<Revision> next_doubt(const Model& model, const std::vector<Split>& splits) {
+  std::optional<Revision> next_removal(const Model& model, const std::vector<Split>& splits) {
     Refiner refiner(terms_, types_, model);
     for (size_t body = 0; body < refiner.bodies().size(); ++body) {
       const Term term = refiner.bodies()[body].term;
-      if (names_hidden_value(terms_, term, splits) && doubted_.insert(term).second) {
+      if (names_hidden_value(terms_, term, splits) && removals_tried_.insert(term).second) {
         if (std::optional<Revision> merged = refiner.merge_upwards(body)) {
           return merged;
         }
@@ -231,7 +231,7 @@ class Run {
     for (size_t index = 0; index < model.transitions.size(); ++index) {
       const Transition& transition = model.transitions[index];
       if (names_hidden_value(terms_, transition.head, splits) &&
-          doubted_.insert(clause_of(terms_, transition)).second) {
+          removals_tried_.insert(clause_of(terms_, transition)).second) {
         if (std::optional<Revision> removed = refiner.remove(index)) {
           return removed;
         }
@@ -261,8 +261,8 @@ class Run {
   Random random_;
   bool is_restart_;
   HypothesisPointer& best_;
-  std::unordered_set<uint64_t> tried_;  // structures
-  std::unordered_set<Term> doubted_;    // bodies and clauses
+  std::unordered_set<uint64_t> tried_;       // structures
+  std::unordered_set<Term> removals_tried_;  // bodies to merge away, and clauses
   size_t next_split_ = 0;
 };
 

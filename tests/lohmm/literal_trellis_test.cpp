@@ -9,7 +9,7 @@
 #include "lohmm/infer/impossible.h"
 #include "lohmm/infer/posterior.h"
 #include "lohmm/infer/viterbi.h"
-#include "lohmm/literal/trellis.h"
+#include "lohmm/literal/paper_trellis.h"
 #include "lohmm/model_text.h"
 #include "support/enumerator.h"
 #include "support/files.h"
@@ -22,7 +22,7 @@ Approx close_to(double value) {
   return Approx(value).epsilon(1e-9).margin(1e-11);
 }
 
-void check_posteriors(const literal::Trellis& trellis,
+void check_posteriors(const literal::PaperTrellis& trellis,
                       const std::vector<std::vector<WeightedAtom>>& wanted) {
   for (size_t step = 0; step < wanted.size(); ++step) {
     std::map<Term, double> found;
@@ -38,7 +38,7 @@ void check_posteriors(const literal::Trellis& trellis,
   }
 }
 
-void check_best_path(Terms& terms, const Model& model, const literal::Trellis& trellis,
+void check_best_path(Terms& terms, const Model& model, const literal::PaperTrellis& trellis,
                      const BestPath& wanted, Atoms atoms) {
   std::vector<Term> states;
   double logprob = 0;

@@ -74,7 +74,7 @@ class Narrator {
     return step;
   }
 
-  GeneratedStep tell(const Sampler::Move& move) {
+  GeneratedStep tell(const Sampler::TakenTransition& move) {
     const Transition& taken = model_.transitions[move.transition];
     const std::vector<std::string> names = variable_names_in(terms_, taken);
     GeneratedStep step = arrive_at(move.state, &taken);
@@ -150,12 +150,12 @@ GenerateResult step_generate(Workspace& workspace, const GenerateRequest& reques
   Inputs inputs = load(workspace, request.model, {}, {});
   const bool must_end = has_end(inputs.model);
   Random random(request.seed);
-  std::vector<Sampler::Move> moves;
+  std::vector<Sampler::TakenTransition> moves;
   const Sampler::Run run = Sampler(inputs.terms, inputs.model)
                                .run(random, must_end ? longest_run : length_without_end, &moves);
   Narrator narrator(inputs.terms, inputs.model);
   GenerateResult result;
-  for (const Sampler::Move& move : moves) {
+  for (const Sampler::TakenTransition& move : moves) {
     result.steps.push_back(narrator.tell(move));
   }
   if (run.outcome == Sampler::Outcome::dead_end) {

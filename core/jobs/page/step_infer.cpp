@@ -10,7 +10,7 @@
 #include "lohmm/infer/evaluator.h"
 #include "lohmm/infer/impossible.h"
 #include "lohmm/infer/next_atom.h"
-#include "lohmm/literal/trellis.h"
+#include "lohmm/literal/paper_trellis.h"
 #include "lohmm/model_text.h"
 
 namespace lohmm::jobs {
@@ -30,7 +30,7 @@ std::string write_state(Terms& terms, Term state) {
   return write_for_reading(terms, canonical(terms, state), names);
 }
 
-TrellisMove view_of(Inputs& inputs, const Layout& layout, const literal::Move& move) {
+TrellisMove view_of(Inputs& inputs, const Layout& layout, const literal::GroundRoute& move) {
   Terms& terms = inputs.terms;
   TrellisMove view;
   view.clause = write_route(terms, inputs.model, move.route);
@@ -84,7 +84,7 @@ void add_trellis(Inputs& inputs, const Layout& layout, Atoms atoms, InferResult&
         "ground states cannot be listed.";
     return;
   }
-  for (const literal::Move& move : trellis->moves) {
+  for (const literal::GroundRoute& move : trellis->moves) {
     result.moves.push_back(view_of(inputs, layout, move));
   }
   for (const literal::Column& column : trellis->columns) {

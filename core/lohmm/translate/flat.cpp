@@ -51,7 +51,7 @@ Model flatten(Terms& terms, const Model& model, size_t max_transitions) {
                     model.transitions.size();
     const bool fits = states.fewest_moves_from(*state) <= static_cast<double>(max_transitions);
     budget = fits ? budget : 0;
-    for (const GroundStates::Move& move : states.moves_from(*state, budget)) {
+    for (const GroundStates::Successor& move : states.moves_from(*state, budget)) {
       flat.transitions.push_back(
           {{std::min(move.probability, 1.0)}, *state, move.head, move.output, {}, 0});
     }

@@ -91,10 +91,10 @@ void GroundStates::for_each_rule(Term state, Visit visit) {
   }
 }
 
-GroundStates::Move GroundStates::instance(const Rules::Rule& rule, double probability,
-                                          std::span<const size_t> choices) {
+GroundStates::Successor GroundStates::instance(const Rules::Rule& rule, double probability,
+                                               std::span<const size_t> choices) {
   const size_t mark = bindings_.mark();
-  Move move{.probability = probability};
+  Successor move{.probability = probability};
   for (size_t index = 0; index < choices.size(); ++index) {
     const Layout::PlacedDraw& draw = rule.draws[index];
     const Value& value = values_[draw.selection][choices[index]];
@@ -124,14 +124,14 @@ bool GroundStates::advance(const Rules::Rule& rule, std::span<size_t> choices) c
   return false;
 }
 
-std::vector<GroundStates::Move> GroundStates::moves_from(Term state, size_t& budget) {
-  std::vector<Move> moves;
+std::vector<GroundStates::Successor> GroundStates::moves_from(Term state, size_t& budget) {
+  std::vector<Successor> moves;
   std::unordered_map<uint64_t, size_t> places;
   for_each_rule(state, [&](const Rules::Rule& rule, double probability) {
     std::vector<size_t> choices(rule.draws.size());
     for (bool more = true; more && budget > 0; more = advance(rule, choices)) {
       --budget;
-      const Move move = instance(rule, probability, choices);
+      const Successor move = instance(rule, probability, choices);
       const uint32_t output = move.output ? id_of(*move.output) : UINT32_MAX;
       const auto [place, is_new] =
           places.try_emplace((uint64_t{id_of(move.head)} << 32U) | output, moves.size());

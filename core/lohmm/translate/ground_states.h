@@ -12,7 +12,7 @@ namespace lohmm {
 /// nested come first, so that states that keep growing show early.
 class GroundStates {
  public:
-  struct Move {
+  struct Successor {
     Term head{};
     std::optional<Term> output;
     double probability = 0;
@@ -24,7 +24,7 @@ class GroundStates {
   std::optional<Term> take();
   /// The distinct moves out of `state`, whose heads are then found. Each combination of drawn
   /// values costs 1 of `budget`, and where that reaches 0 the list may be incomplete.
-  std::vector<Move> moves_from(Term state, size_t& budget);
+  std::vector<Successor> moves_from(Term state, size_t& budget);
   /// A lower bound on their number, which enumerates nothing.
   double fewest_moves_from(Term state);
 
@@ -53,7 +53,7 @@ class GroundStates {
 
   template <class Visit>
   void for_each_rule(Term state, Visit visit);
-  Move instance(const Rules::Rule& rule, double probability, std::span<const size_t> choices);
+  Successor instance(const Rules::Rule& rule, double probability, std::span<const size_t> choices);
   bool advance(const Rules::Rule& rule, std::span<size_t> choices) const;
   size_t depth(Term term);
   void find(Term state);

@@ -1,4 +1,4 @@
-#include "lohmm/literal/moves.h"
+#include "lohmm/literal/ground_routes.h"
 
 #include <algorithm>
 #include <utility>
@@ -7,7 +7,7 @@
 
 namespace lohmm::literal {
 
-MoveFinder::MoveFinder(Terms& terms, const Model& model)
+GroundRouteFinder::GroundRouteFinder(Terms& terms, const Model& model)
     : terms_(terms),
       model_(model),
       layout_(terms, model),
@@ -22,27 +22,28 @@ MoveFinder::MoveFinder(Terms& terms, const Model& model)
   }
 }
 
-const Domain& MoveFinder::domain_of(uint32_t selection) const {
+const Domain& GroundRouteFinder::domain_of(uint32_t selection) const {
   return model_.domains[layout_.selections[selection].domain];
 }
 
-std::optional<size_t> MoveFinder::place_of(uint32_t selection, Term value) const {
+std::optional<size_t> GroundRouteFinder::place_of(uint32_t selection, Term value) const {
   const auto& places = places_[layout_.selections[selection].domain];
   const auto found = places.find(value);
   return found == places.end() ? std::nullopt : std::optional(found->second);
 }
 
-std::optional<std::vector<Move>> MoveFinder::find(const State& state,
-                                                  std::optional<Term> observation, size_t limit) {
+std::optional<std::vector<GroundRoute>> GroundRouteFinder::find(const State& state,
+                                                                std::optional<Term> observation,
+                                                                size_t limit) {
   tries_left_ = limit + 1;
-  std::vector<Move> moves;
+  std::vector<GroundRoute> moves;
   follow({{}, state.atom, {}, state, known::nil, LogNumber(1)}, nullptr, observation, moves);
   return tries_left_ > 0 ? std::optional(std::move(moves)) : std::nullopt;
 }
 
 /// Adds each way to complete the move `so_far`.
-void MoveFinder::follow(const Move& so_far, const Rules::Branch* fallback,
-                        std::optional<Term> observation, std::vector<Move>& moves) {
+void GroundRouteFinder::follow(const GroundRoute& so_far, const Rules::Branch* fallback,
+                               std::optional<Term> observation, std::vector<GroundRoute>& moves) {
   check_route_length(so_far.route.size());
   state_ = so_far.target.atom;
   unseen_.clear();
@@ -70,7 +71,7 @@ void MoveFinder::follow(const Move& so_far, const Rules::Branch* fallback,
 }
 
 /// The observation comes first, so that a value which it shows is looked up and not searched for.
-void MoveFinder::try_rule(const Rules::Rule& rule, std::optional<Term> observation) {
+void GroundRouteFinder::try_rule(const Rules::Rule& rule, std::optional<Term> observation) {
   const double probability = model_.transitions[rule.transition].parameter.probability;
   if (probability == 0 || (observation ? !rule.shown : !rule.needs_no_atom)) {
     return;
@@ -84,7 +85,7 @@ void MoveFinder::try_rule(const Rules::Rule& rule, std::optional<Term> observati
   bindings_.undo(mark);
 }
 
-void MoveFinder::draw_from(const Rules::Rule& rule, size_t done) {
+void GroundRouteFinder::draw_from(const Rules::Rule& rule, size_t done) {
   if (done == rule.draws.size()) {
     finish(rule);
     return;
@@ -117,7 +118,7 @@ void MoveFinder::draw_from(const Rules::Rule& rule, size_t done) {
   unseen_.pop_back();
 }
 
-void MoveFinder::draw_as(const Rules::Rule& rule, size_t done, double probability) {
+void GroundRouteFinder::draw_as(const Rules::Rule& rule, size_t done, double probability) {
   if (probability > 0) {
     const Layout::PlacedDraw draw = rule.draws[done];
     partial_.draws.push_back({draw.selection, bindings_.apply(draw.variable), probability});
@@ -127,8 +128,8 @@ void MoveFinder::draw_as(const Rules::Rule& rule, size_t done, double probabilit
 }
 
 /// An unlisted value was paid for when it was drawn. An identifier is paid for when it is shown.
-void MoveFinder::finish(const Rules::Rule& rule) {
-  Move move = partial_;
+void GroundRouteFinder::finish(const Rules::Rule& rule) {
+  GroundRoute move = partial_;
   for (const Layout::PlacedDraw draw : unseen_) {
     const Term value = bindings_.apply(draw.variable);
     const Domain& domain = domain_of(draw.selection);

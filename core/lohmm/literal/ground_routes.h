@@ -29,8 +29,8 @@ struct Factor {
   double probability = 0;
 };
 
-/// One route to the next atom, with one value for each of its draws.
-struct Move {
+/// A move to the next atom: one route, with one value for each of its draws.
+struct GroundRoute {
   /// Silent transitions, then the last. Empty where a run that has ended stays in `end`.
   std::vector<size_t> route;
   Term abstract_head{};  ///< With the body's values filled in, but not yet the draws.
@@ -41,24 +41,24 @@ struct Move {
 };
 
 /// Spells out the moves from a state that agree with an observation.
-class MoveFinder {
+class GroundRouteFinder {
  public:
-  MoveFinder(Terms& terms, const Model& model);
+  GroundRouteFinder(Terms& terms, const Model& model);
 
   /// With no `observation`, the moves out of `start` or to a silent `end`. None if
   /// that means trying more than `limit`.
-  std::optional<std::vector<Move>> find(const State& state, std::optional<Term> observation,
-                                        size_t limit);
+  std::optional<std::vector<GroundRoute>> find(const State& state, std::optional<Term> observation,
+                                               size_t limit);
 
  private:
   /// A move by one rule.
   struct Stage {
-    Move move;
+    GroundRoute move;
     const Rules::Rule* rule;
   };
 
-  void follow(const Move& so_far, const Rules::Branch* fallback, std::optional<Term> observation,
-              std::vector<Move>& moves);
+  void follow(const GroundRoute& so_far, const Rules::Branch* fallback,
+              std::optional<Term> observation, std::vector<GroundRoute>& moves);
   void try_rule(const Rules::Rule& rule, std::optional<Term> observation);
   void draw_from(const Rules::Rule& rule, size_t done);
   void draw_as(const Rules::Rule& rule, size_t done, double probability);
@@ -74,7 +74,7 @@ class MoveFinder {
   std::vector<double> probabilities_;
   std::vector<std::unordered_map<Term, size_t>> places_;  // of the values, by domain
   std::vector<Layout::PlacedDraw> unseen_;                // the state's, then the rule's
-  Move partial_;
+  GroundRoute partial_;
   Term state_{};
   std::vector<Stage> found_;
   size_t tries_left_ = 0;

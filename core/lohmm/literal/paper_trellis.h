@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "data/dataset.h"
-#include "lohmm/literal/moves.h"
+#include "lohmm/literal/ground_routes.h"
 #include "stats/log_number.h"
 
 // The trellis as the papers draw it, with every ground state spelt out. It is for people to read:
@@ -30,11 +30,11 @@ struct Node {
 
 using Column = std::vector<Node>;
 
-struct Trellis {
+struct PaperTrellis {
   /// `start`, the states before the first atom, those after each atom, and `end` if the model has
   /// it. If no run gets through, the last column is the first that is empty.
   std::vector<Column> columns;
-  std::vector<Move> moves;
+  std::vector<GroundRoute> moves;
   LogNumber likelihood;
 };
 
@@ -44,7 +44,7 @@ struct TrellisLimits {
 };
 
 /// None past a limit.
-std::optional<Trellis> spell_out(Terms& terms, const Model& model, Atoms atoms,
-                                 TrellisLimits limits = {});
+std::optional<PaperTrellis> spell_out(Terms& terms, const Model& model, Atoms atoms,
+                                      TrellisLimits limits = {});
 
 }  // namespace lohmm::literal

@@ -1,4 +1,4 @@
-#include "lohmm/literal/trellis.h"
+#include "lohmm/literal/paper_trellis.h"
 
 #include <algorithm>
 #include <iterator>
@@ -11,7 +11,7 @@ namespace {
 /// Adds columns, and finds the moves for each pair of a state and an observation only once.
 class Builder {
  public:
-  Builder(Terms& terms, const Model& model, TrellisLimits limits, Trellis& trellis)
+  Builder(Terms& terms, const Model& model, TrellisLimits limits, PaperTrellis& trellis)
       : finder_(terms, model), limits_(limits), trellis_(trellis) {}
 
   /// Returns false past a limit.
@@ -44,7 +44,7 @@ class Builder {
   Range moves_of(const State& state, std::optional<Term> observation) {
     const auto [entry, is_new] = known_.try_emplace({state, observation});
     if (is_new) {
-      std::vector<Move>& moves = trellis_.moves;
+      std::vector<GroundRoute>& moves = trellis_.moves;
       const size_t first = moves.size();
       if (state.atom == known::end && !observation) {
         moves.push_back({{}, known::end, {}, state, known::nil, LogNumber(1)});
@@ -59,15 +59,15 @@ class Builder {
     return entry->second;
   }
 
-  MoveFinder finder_;
+  GroundRouteFinder finder_;
   TrellisLimits limits_;
-  Trellis& trellis_;
+  PaperTrellis& trellis_;
   std::map<std::pair<State, std::optional<Term>>, Range> known_;
   size_t arcs_ = 0;
 };
 
 /// Arcs that join the same states and emit the same atom add up before the best way is chosen.
-void reach(Node& node, const Column& before, const std::vector<Move>& moves) {
+void reach(Node& node, const Column& before, const std::vector<GroundRoute>& moves) {
   using Way = std::pair<size_t, Term>;
   const auto way_of = [&](const Arc& arc) {
     return Way(arc.from, moves[arc.move].output);
@@ -89,7 +89,7 @@ void reach(Node& node, const Column& before, const std::vector<Move>& moves) {
   }
 }
 
-void go_forward(Trellis& trellis) {
+void go_forward(PaperTrellis& trellis) {
   Node& start = trellis.columns.front().front();
   start.forward = LogNumber(1);
   start.viterbi = LogNumber(1);
@@ -103,7 +103,7 @@ void go_forward(Trellis& trellis) {
   }
 }
 
-void go_backward(Trellis& trellis) {
+void go_backward(PaperTrellis& trellis) {
   Column& last = trellis.columns.back();
   for (Node& node : last) {
     node.backward = LogNumber(1);
@@ -125,9 +125,9 @@ void go_backward(Trellis& trellis) {
 
 }  // namespace
 
-std::optional<Trellis> spell_out(Terms& terms, const Model& model, Atoms atoms,
-                                 TrellisLimits limits) {
-  Trellis trellis;
+std::optional<PaperTrellis> spell_out(Terms& terms, const Model& model, Atoms atoms,
+                                      TrellisLimits limits) {
+  PaperTrellis trellis;
   trellis.columns.emplace_back().emplace_back().state.atom = known::start;
   Builder builder(terms, model, limits, trellis);
   const size_t steps = atoms.size() + (has_end(model) ? 2 : 1);
