@@ -5,45 +5,53 @@
 #include <map>
 #include <set>
 
+#include "logic/evaluation.h"
 #include "logic/writer.h"
 #include "lpad/program.h"
 
 namespace lohmm::lpad {
 namespace {
 
-constexpr size_t deepest_expression = 2000;
 constexpr uint64_t longest_range = 1'000'000;
 
 using Solver = std::vector<Term> (*)(Terms&, Term);
+using Solvers = std::map<std::pair<std::string_view, size_t>, Solver>;
 
-Number evaluate_at(const Terms& terms, Term expression, size_t depth) {
-  if (terms.is_number(expression)) {
-    return terms.kind(expression) == TermKind::integer
-               ? whole_number(terms.integer_value(expression))
-               : real_number(terms.number_value(expression));
+/// Expressions as interned terms, for `evaluate_in`.
+struct TermExpressions {
+  const Terms& terms;
+
+  std::optional<Number> leaf_value(Term term) const {
+    if (terms.is_variable(term)) {
+      throw Unevaluable("a number is needed here, but its variable has no value yet",
+                        "bind it in an earlier goal");
+    }
+    if (!terms.is_number(term)) {
+      return std::nullopt;
+    }
+    return terms.kind(term) == TermKind::integer ? whole_number(terms.integer_value(term))
+                                                 : real_number(terms.number_value(term));
   }
-  if (terms.is_variable(expression)) {
-    throw Unevaluable("a number is needed here, but its variable has no value yet",
-                      "bind it in an earlier goal");
+  std::string_view name(Term term) const {
+    return terms.name(term);
   }
-  const size_t arity = terms.arity(expression);
-  const NumberFunction function = number_function(terms.name(expression), arity);
-  if (function == nullptr) {
-    throw Unevaluable(brief(terms, expression) + " is not a number");
+  size_t arity(Term term) const {
+    return terms.arity(term);
   }
-  if (depth == deepest_expression) {
-    throw Unevaluable(fmt::format("an expression is nested more than {} deep", depth));
+  Term argument(Term term, size_t index) const {
+    return terms.argument(term, index);
   }
-  const auto argument = [&](size_t index) {
-    return index < arity ? evaluate_at(terms, terms.argument(expression, index), depth + 1)
-                         : Number();
-  };
-  const Number left = argument(0);
-  if (const std::optional<Number> result = apply(function, arity, left, argument(1))) {
-    return *result;
+  void count_step() const {}
+  Unevaluable not_a_number(Term term) const {
+    return Unevaluable(brief(terms, term) + " is not a number");
   }
-  throw Unevaluable(brief(terms, expression) + " is undefined, or too large");
-}
+  Unevaluable undefined(Term term) const {
+    return Unevaluable(brief(terms, term) + " is undefined, or too large");
+  }
+  static Unevaluable too_deep(const std::string& message) {
+    return Unevaluable(message);
+  }
+};
 
 std::vector<Term> itself_if(bool holds, Term goal) {
   return holds ? std::vector{goal} : std::vector<Term>();
@@ -130,25 +138,21 @@ std::vector<Term> length(Terms& terms, Term goal) {
   return {with_argument(terms, goal, 1, terms.integer(count))};
 }
 
+Solvers all_solvers() {
+  Solvers solvers{{{"true", 0}, constant<true>},   {{"fail", 0}, constant<false>},
+                  {{"false", 0}, constant<false>}, {{"=", 2}, unify},
+                  {{"==", 2}, identical<true>},    {{"\\==", 2}, identical<false>},
+                  {{"\\=", 2}, identical<false>},  {{"is", 2}, is},
+                  {{"between", 3}, between},       {{"member", 2}, member},
+                  {{"length", 2}, length}};
+  for_each_comparison([&](const char* name, auto relation) {
+    solvers[{name, 2}] = compare<decltype(relation)>;
+  });
+  return solvers;
+}
+
 Solver solver_of(const Terms& terms, Term goal) {
-  static const std::map<std::pair<std::string_view, size_t>, Solver> solvers{
-      {{"true", 0}, constant<true>},
-      {{"fail", 0}, constant<false>},
-      {{"false", 0}, constant<false>},
-      {{"=", 2}, unify},
-      {{"==", 2}, identical<true>},
-      {{"\\==", 2}, identical<false>},
-      {{"\\=", 2}, identical<false>},
-      {{"is", 2}, is},
-      {{"=:=", 2}, compare<std::equal_to<>>},
-      {{"=\\=", 2}, compare<std::not_equal_to<>>},
-      {{"<", 2}, compare<std::less<>>},
-      {{">", 2}, compare<std::greater<>>},
-      {{"=<", 2}, compare<std::less_equal<>>},
-      {{">=", 2}, compare<std::greater_equal<>>},
-      {{"between", 3}, between},
-      {{"member", 2}, member},
-      {{"length", 2}, length}};
+  static const Solvers solvers = all_solvers();
   const auto found = solvers.find({terms.name(goal), terms.arity(goal)});
   return found == solvers.end() ? nullptr : found->second;
 }
@@ -156,7 +160,7 @@ Solver solver_of(const Terms& terms, Term goal) {
 }  // namespace
 
 Number evaluate(const Terms& terms, Term expression) {
-  return evaluate_at(terms, expression, 0);
+  return evaluate_in(TermExpressions{terms}, expression);
 }
 
 bool is_call(const Terms& terms, Term goal, std::string_view name, size_t arity) {

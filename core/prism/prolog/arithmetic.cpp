@@ -1,48 +1,56 @@
 #include "prism/prolog/arithmetic.h"
 
-#include <fmt/core.h>
-
+#include "logic/evaluation.h"
 #include "prism/builtins.h"
 
 namespace lohmm::prism {
 namespace {
 
-Number evaluate_at(const Call& call, Cell expression, size_t depth) {
-  constexpr size_t deepest = 2000;
-  if (expression.tag() == Cell::integer) {
-    return whole_number(expression.value());
+/// Expressions on the heap, for `evaluate_in`.
+struct HeapExpressions {
+  const Call& call;
+
+  std::optional<Number> leaf_value(Cell cell) const {
+    if (cell.tag() == Cell::integer) {
+      return whole_number(cell.value());
+    }
+    const TermKind kind = call.heap.kind(cell);
+    if (kind == TermKind::integer) {
+      return whole_number(call.terms.integer_value(cell.term()));
+    }
+    if (kind == TermKind::real) {
+      return real_number(call.terms.number_value(cell.term()));
+    }
+    if (kind == TermKind::variable) {
+      throw not_a_number(cell);
+    }
+    if (kind == TermKind::atom && name(cell) == "random") {
+      return real_number(call.runtime.random.uniform());
+    }
+    return std::nullopt;
   }
-  const TermKind kind = call.heap.kind(expression);
-  if (kind == TermKind::integer || kind == TermKind::real) {
-    return kind == TermKind::integer ? whole_number(call.terms.integer_value(expression.term()))
-                                     : real_number(call.terms.number_value(expression.term()));
+  std::string_view name(Cell cell) const {
+    return call.terms.name(call.heap.functor(cell));
   }
-  const size_t arity = call.heap.arity(expression);
-  const std::string_view name =
-      kind == TermKind::variable ? "" : call.terms.name(call.heap.functor(expression));
-  if (arity == 0 && name == "random") {
-    return real_number(call.runtime.random.uniform());
+  size_t arity(Cell cell) const {
+    return call.heap.arity(cell);
   }
-  const NumberFunction function = number_function(name, arity);
-  if (function == nullptr) {
-    throw call.needs("a number", expression);
+  Cell argument(Cell cell, size_t index) const {
+    return call.heap.argument(cell, index);
   }
-  if (depth == deepest) {
-    throw call.error("resource_error",
-                     fmt::format("an expression is nested more than {} deep", deepest));
+  void count_step() const {
+    call.runtime.budget.spend();
   }
-  call.runtime.budget.spend();
-  const Number left =
-      arity > 0 ? evaluate_at(call, call.heap.argument(expression, 0), depth + 1) : Number();
-  const Number right =
-      arity > 1 ? evaluate_at(call, call.heap.argument(expression, 1), depth + 1) : Number();
-  const std::optional<Number> result = apply(function, arity, left, right);
-  if (!result) {
-    throw call.error("evaluation_error",
-                     call.runtime.brief(expression) + " is undefined, or too large");
+  Thrown not_a_number(Cell cell) const {
+    return call.needs("a number", cell);
   }
-  return *result;
-}
+  Thrown undefined(Cell cell) const {
+    return call.error("evaluation_error", call.runtime.brief(cell) + " is undefined, or too large");
+  }
+  Thrown too_deep(const std::string& message) const {
+    return call.error("resource_error", message);
+  }
+};
 
 bool is(Call& call) {
   const Number value = evaluate(call, call[1]);
@@ -74,18 +82,16 @@ bool between(Call& call) {
 }  // namespace
 
 Number evaluate(const Call& call, Cell expression) {
-  return evaluate_at(call, expression, 0);
+  return evaluate_in(HeapExpressions{call}, expression);
 }
 
 std::vector<Builtin> arithmetic_builtins() {
-  return {{"is", 2, is},
-          {"=:=", 2, compare<std::equal_to<>>},
-          {"=\\=", 2, compare<std::not_equal_to<>>},
-          {"<", 2, compare<std::less<>>},
-          {">", 2, compare<std::greater<>>},
-          {"=<", 2, compare<std::less_equal<>>},
-          {">=", 2, compare<std::greater_equal<>>},
-          {"between", 3, between}};
+  std::vector<Builtin> builtins{{"is", 2, is}};
+  for_each_comparison([&](const char* name, auto relation) {
+    builtins.push_back({name, 2, compare<decltype(relation)>});
+  });
+  builtins.push_back({"between", 3, between});
+  return builtins;
 }
 
 }  // namespace lohmm::prism
