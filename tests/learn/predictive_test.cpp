@@ -15,6 +15,7 @@
 #include "learn/search.h"
 #include "stats/random.h"
 #include "support/files.h"
+#include "support/stopping_monitor.h"
 
 namespace lohmm::testing {
 namespace {
@@ -261,15 +262,7 @@ TEST_CASE("predictive: a search that is stopped at any time keeps its best model
   const std::string data = logins(20);
   const size_t patience = GENERATE(0, 5, 25, 60);
   std::vector<jobs::SearchStep> steps;
-  size_t asked = 0;
-  jobs::Monitor<jobs::SearchProgress> monitor;
-  monitor.report = [&](const jobs::SearchProgress& progress) {
-    steps.resize(progress.first_step);
-    steps.insert(steps.end(), progress.steps.begin(), progress.steps.end());
-  };
-  monitor.should_stop = [&] {
-    return ++asked > patience;
-  };
+  const auto monitor = stopping_monitor(patience, steps);
   const jobs::SearchResult result = search_on(data, {.threads = 1}, monitor);
   CHECK(result.stop_reason == "stopped");
   CHECK(steps.size() == result.steps.size());

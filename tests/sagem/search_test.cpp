@@ -7,6 +7,7 @@
 #include "jobs/model/sample.h"
 #include "jobs/model/score.h"
 #include "support/files.h"
+#include "support/stopping_monitor.h"
 
 namespace lohmm::testing {
 namespace {
@@ -112,15 +113,7 @@ TEST_CASE("every way of searching finds the reuse of files") {
 TEST_CASE("a stopped search keeps the best model, and progress adds up to the steps") {
   Experiment experiment = editing(40);
   std::vector<jobs::SearchStep> steps;
-  size_t asked = 0;
-  jobs::Monitor<jobs::SearchProgress> monitor;
-  monitor.report = [&](const jobs::SearchProgress& progress) {
-    steps.resize(progress.first_step);
-    steps.insert(steps.end(), progress.steps.begin(), progress.steps.end());
-  };
-  monitor.should_stop = [&] {
-    return ++asked > 150;
-  };
+  const auto monitor = stopping_monitor(150, steps);
   const jobs::SearchResult result =
       jobs::search(experiment.workspace, experiment.request, monitor, true);
   CHECK(result.stop_reason == "stopped");
