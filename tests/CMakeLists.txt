@@ -34,7 +34,7 @@ foreach(source IN LISTS sources)
     string(REGEX MATCH "^[^/]+" folder ${source})
     cmake_path(GET source STEM LAST_ONLY stem)
     list(APPEND folders ${folder})
-    string(APPEND tags_${folder} "[#${stem}],")
+    string(APPEND tags_${folder} "[#${stem}]~[real-data],")
   endif()
 endforeach()
 list(REMOVE_DUPLICATES folders)
@@ -42,12 +42,16 @@ foreach(folder IN LISTS folders)
   add_test(NAME ${folder} COMMAND lohmm_tests --filenames-as-tags ${tags_${folder}})
   set_tests_properties(${folder} PROPERTIES LABELS core FAIL_REGULAR_EXPRESSION "No tests ran")
 endforeach()
+# These stand apart, so that CTest can report them as skipped.
+add_test(NAME real-data COMMAND lohmm_tests [real-data])
+set_tests_properties(real-data PROPERTIES LABELS core SKIP_REGULAR_EXPRESSION "skipped: .*LOHMM_DATA")
 
 if(NOT EMSCRIPTEN)
   add_subdirectory(fuzz)
 endif()
 
-lohmm_test_program(lohmm_bench ${bench_sources} support/automata.cpp support/dense_hmm.cpp)
+lohmm_test_program(lohmm_bench ${bench_sources}
+  support/automata.cpp support/dense_hmm.cpp support/real_data.cpp)
 if(EMSCRIPTEN)
   # As the page's engine is linked.
   target_link_options(lohmm_bench PRIVATE -O3)

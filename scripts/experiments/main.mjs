@@ -1,6 +1,7 @@
-// Reruns the experiments: node main.mjs DATA_FOLDER [NAME...]
+// Reruns the experiments: node main.mjs [DATA_FOLDER] [NAME...]
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { realData } from "../real-data.mjs";
 import { allpadProteins, allpadUsers, peas } from "./allpad.mjs";
 import { compareLogliks, evaluate, leftOutLogliks, paperModel, sequencesOf } from "./lohmm.mjs";
 import { automata, logs, rings, shellUsers, smallSepsis, sparse } from "./prediction.mjs";
@@ -68,9 +69,11 @@ const experiments = new Map([
   ["peas", { run: peas, folder: ".", aim: "the papers: near the generator, far above naive Bayes" }],
 ]);
 
-const [data, ...names] = process.argv.slice(2);
-if (data === undefined || names.some((name) => !experiments.has(name))) {
-  console.error(`Usage: ./run experiments DATA_FOLDER [${[...experiments.keys()].join(" | ")}]...`);
+const words = process.argv.slice(2);
+const namesFolder = words[0] !== undefined && !experiments.has(words[0]);
+const [data = "", ...names] = namesFolder ? words : [realData(), ...words];
+if (names.some((name) => !experiments.has(name))) {
+  console.error(`Usage: ./run experiments [DATA_FOLDER] [${[...experiments.keys()].join(" | ")}]...`);
   process.exit(2);
 }
 for (const [name, { run, folder, aim }] of experiments) {

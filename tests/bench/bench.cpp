@@ -12,6 +12,8 @@
 #include <map>
 #include <sstream>
 
+#include "support/real_data.h"
+
 namespace lohmm::bench {
 namespace {
 
@@ -87,9 +89,7 @@ void report(const std::string& what, double value, const std::string& unit) {
 }
 
 std::optional<std::string> real_data(const std::string& name) {
-  const char* folder = std::getenv("LOHMM_DATA");
-  const std::string path =
-      fmt::format("{}/{}", folder != nullptr ? folder : LOHMM_SOURCE_DIR "/../shared/data", name);
+  const std::string path = (testing::real_data_folder() / name).string();
   if (!std::filesystem::exists(path)) {
     fmt::print("  skipped: {} is not in the data folder (set LOHMM_DATA)\n", name);
     return std::nullopt;

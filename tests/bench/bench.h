@@ -29,8 +29,8 @@ void report_peak_memory();
 /// a multiple of the native one.
 void report(const std::string& what, double value, const std::string& unit);
 
-/// The path of `name` in the folder of real data: $LOHMM_DATA, or ../shared/data from the
-/// checkout. If it is not there, this says that the benchmark is skipped.
+/// The path of `name` in the folder of real data. If it is not there, this says that the
+/// benchmark is skipped.
 std::optional<std::string> real_data(const std::string& name);
 
 std::string read_file(const std::string& path);

@@ -7,10 +7,11 @@ import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
+import { realData, whyAbsent } from "../../scripts/real-data.mjs";
 
 export const inCheckout = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-export const FOLDS = inCheckout("../shared/data/proteins/folds.seq");
-export const NO_FOLDS = !existsSync(FOLDS) && "../shared/data/proteins/folds.seq is absent";
+export const FOLDS = realData("proteins/folds.seq");
+export const NO_FOLDS = whyAbsent(FOLDS);
 
 export function lohmm(...args) {
   const options = { encoding: "utf8", maxBuffer: Infinity };

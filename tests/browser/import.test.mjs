@@ -1,14 +1,15 @@
 import assert from "node:assert/strict";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { after, describe } from "node:test";
 import { gzipSync } from "node:zlib";
-import { inCheckout, runNatively } from "./harness.mjs";
+import { realData, whyAbsent } from "../../scripts/real-data.mjs";
+import { runNatively } from "./harness.mjs";
 import { assertClose, scenarios } from "./scenarios.mjs";
 
-const SEPSIS = inCheckout("../shared/data/events/sepsis.csv");
-const NO_SEPSIS = !existsSync(SEPSIS) && "../shared/data/events/sepsis.csv is absent";
+const SEPSIS = realData("events/sepsis.csv");
+const NO_SEPSIS = whyAbsent(SEPSIS);
 
 // The dates are ambiguous, and the two readings put the first case's events in opposite orders.
 const VISITS = `case;activity;date;dose ##%s

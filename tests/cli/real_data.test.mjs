@@ -1,12 +1,11 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { test } from "node:test";
-import { fileURLToPath } from "node:url";
 
+import { realData, whyAbsent } from "../../scripts/real-data.mjs";
 import { json, succeeds } from "./lohmm.mjs";
 
-const data = fileURLToPath(new URL("../../../shared/data/", import.meta.url));
-const skip = fs.existsSync(data) ? false : "the folder of real data is absent";
+const skip = whyAbsent(realData());
 
 for (const [name, sequences, atoms] of [
   ["events/sepsis.csv", 1050, 15214],
@@ -18,7 +17,7 @@ for (const [name, sequences, atoms] of [
   ["rna/folded-14.2", 213],
 ]) {
   test(`${name} imports with its published counts`, { skip }, () => {
-    const found = json(["describe", data + name]);
+    const found = json(["describe", realData(name)]);
     assert.equal(found.sequences, sequences);
     if (atoms !== undefined) {
       assert.equal(found.atoms, atoms);
@@ -29,8 +28,8 @@ for (const [name, sequences, atoms] of [
 test("the structure codes of the five folds give the atoms of folds.seq", { skip }, () => {
   const atomsById = (text) =>
     new Map([...text.matchAll(/^sequence\('?([^,']+)'?, [^,]+, (\[.*\])\)/gm)].map((m) => [m[1], m[2]]));
-  const converted = atomsById(succeeds(["convert", data + "proteins/domains.tsv", "-o", "-"]).stdout);
-  const wanted = atomsById(fs.readFileSync(data + "proteins/folds.seq", "utf8"));
+  const converted = atomsById(succeeds(["convert", realData("proteins/domains.tsv"), "-o", "-"]).stdout);
+  const wanted = atomsById(fs.readFileSync(realData("proteins/folds.seq"), "utf8"));
   assert.equal(wanted.size, 376);
   for (const [id, atoms] of wanted) {
     assert.equal(converted.get(id), atoms, id);

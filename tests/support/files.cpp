@@ -1,12 +1,13 @@
 #include "support/files.h"
 
+#include <filesystem>
 #include <fstream>
 #include <sstream>
 
 namespace lohmm::testing {
 
 std::string read_file(const std::string& path) {
-  const std::ifstream file(LOHMM_SOURCE_DIR "/" + path, std::ios::binary);
+  const std::ifstream file(std::filesystem::path(LOHMM_SOURCE_DIR) / path, std::ios::binary);
   if (!file) {
     throw std::runtime_error("cannot read " + path);
   }

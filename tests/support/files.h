@@ -6,7 +6,7 @@
 
 namespace lohmm::testing {
 
-/// `path` is relative to the checkout.
+/// A relative `path` starts at the checkout.
 std::string read_file(const std::string& path);
 
 /// A workspace with these two texts as "m.lohmm" and "d.seq".

@@ -3,6 +3,7 @@
 
 #include "data/readers/reading.h"
 #include "support/files.h"
+#include "support/real_data.h"
 
 using namespace lohmm;
 using namespace lohmm::testing;
@@ -11,27 +12,17 @@ namespace {
 
 namespace fs = std::filesystem;
 
-const std::string shared = "../shared/data/";
-
-bool has_real_data() {
-  const bool present = fs::exists(fs::path(LOHMM_SOURCE_DIR) / shared);
-  if (!present) {
-    WARN("skipped: there is no " << shared);
-  }
-  return present;
-}
-
 Reading read_real(const std::string& path) {
-  return read_text(path, read_file(shared + path));
+  return read_text(path, read_file((real_data_folder() / path).string()));
 }
 
 /// The sequences and the atoms in the files of some folders.
 std::pair<size_t, size_t> counts(const Texts& folders, const ImportOptions& options = {}) {
   std::pair<size_t, size_t> sum;
   for (const std::string& folder : folders) {
-    for (const auto& entry : fs::directory_iterator(fs::path(LOHMM_SOURCE_DIR) / shared / folder)) {
+    for (const auto& entry : fs::directory_iterator(real_data_folder() / folder)) {
       const std::string name = folder + "/" + entry.path().filename().string();
-      const std::string bytes = read_file(shared + name);
+      const std::string bytes = read_file(entry.path().string());
       const ImportedData imported = import_files({{{name, bytes}}}, {options});
       sum.first += imported.data.size();
       sum.second += imported.data.atom_count();
@@ -42,10 +33,7 @@ std::pair<size_t, size_t> counts(const Texts& folders, const ImportOptions& opti
 
 }  // namespace
 
-TEST_CASE("Greenberg's traces have their published counts") {
-  if (!has_real_data()) {
-    return;
-  }
+TEST_CASE("Greenberg's traces have their published counts", "[real-data]") {
   const auto [logins, commands] =
       counts({"unix/computer-scientists", "unix/experienced-programmers", "unix/non-programmers",
               "unix/novice-programmers"});
@@ -57,20 +45,15 @@ TEST_CASE("Greenberg's traces have their published counts") {
   CHECK(kept_commands == 3616);
 }
 
-TEST_CASE("Rfam's families have their published counts") {
-  if (!has_real_data()) {
-    return;
-  }
+TEST_CASE("Rfam's families have their published counts", "[real-data]") {
   CHECK(counts({"rna/seed-14.2"}).first == 213);
   CHECK(counts({"rna/folded-14.2"}).first == 213);
   CHECK(counts({"rna/seed-old"}).first == 65 + 66 + 41);
   CHECK(read_real("rna/seed-old/RF00037.sto").labels == Texts(41, "RF00037"));
 }
 
-TEST_CASE("published structures give their protein chains, and PDB agrees with mmCIF") {
-  if (!has_real_data()) {
-    return;
-  }
+TEST_CASE("published structures give their protein chains, and PDB agrees with mmCIF",
+          "[real-data]") {
   CHECK(counts({"structures"}).first == 13);
   CHECK(read_real("structures/2bop.pdb").ids == Texts{"2BOP_A"});
   const Reading pdb = read_real("structures/1A8O.pdb");
