@@ -1,44 +1,40 @@
 // Usage: node scripts/tidy.mjs FILE...   (from the checkout's root, with the presets configured)
-// Runs clang-tidy on all cores. A pass is remembered under a hash of all that it depends on, in a
-// cache that clones share, so only what changed is checked again. Most of the time goes to headers,
-// so a folder's files are first checked as one, and singly only if that fails.
+// Runs clang-tidy on the files that have not passed before. Most of the time goes to headers, so
+// files are first checked as one, and in smaller batches only if that fails.
 
-import { execFile, execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import fs from "node:fs";
-import os from "node:os";
+import { execFileSync } from "node:child_process";
 import path from "node:path";
 import process from "node:process";
+import { flagsOf, impliedFlagsOf, presetOf } from "./cpp/commands.mjs";
+import { Passes } from "./cpp/passes.mjs";
+import { groupedBy, textOf, withHeaders } from "./cpp/sources.mjs";
+import { objectionsOf, report, scratchFile } from "./cpp/tools.mjs";
 
-const root = process.cwd();
-const cacheHome = process.env.XDG_CACHE_HOME || path.join(os.homedir(), ".cache");
-const passes = path.join(cacheHome, "lohmm", "tidy-passes");
-const includeRoots = ["core", "tests", "cli", "ui", "wasm", "."];
-
-/** @param {string} file */
-const read = (file) => fs.readFileSync(file, "utf8");
-
-/** @param {string} file */
-const presetOf = (file) => (/^(ui|wasm)\//.test(file) ? "wasm" : "native");
+/** @typedef {(file: string) => string} Rule */
 
 /**
- * The file and every project header that it may include, directly or not.
- * @param {string} file
+ * Which files are joined: those for which a rule gives the same name. Each rule is tried on the
+ * batches that failed under the one before. The build's own rule is in cmake/ByFolder.cmake.
+ * @type {[Rule, ...Rule[]]}
  */
-function withHeaders(file) {
-  const found = new Set([file]);
-  for (const includer of found) {
-    for (const [, name = ""] of read(includer).matchAll(/^\s*#\s*include\s*"([^"]+)"/gm)) {
-      for (const folder of [path.dirname(includer), ...includeRoots]) {
-        const header = path.join(folder, name);
-        if (fs.existsSync(header)) {
-          found.add(header);
-        }
-      }
-    }
-  }
-  return [...found];
-}
+const joiningRules = [
+  // All of tests/, and otherwise a folder such as core/lohmm with all that is under it.
+  (file) => path.dirname(file).split("/", file.startsWith("tests/") ? 1 : 2).join("/"),
+  (file) => path.dirname(file),
+  (file) => file,
+];
+
+const extraFlags = [
+  "-Wno-unknown-warning-option",
+  "-Wno-pragma-once-outside-header",
+  "-Wno-unused-command-line-argument",
+  // The checks then walk only the templates that are used, and most of the libraries' are not.
+  "-fdelayed-template-parsing",
+  "-Wno-delayed-template-parsing-in-cxx20",
+];
+
+const version = execFileSync("clang-tidy", ["--version"], { encoding: "utf8" });
+const passes = new Passes("tidy", [version, textOf(".clang-tidy"), ...extraFlags]);
 
 /**
  * A header is checked through a source file that includes it, or else by itself.
@@ -51,125 +47,53 @@ function translationUnits(files) {
 }
 
 /**
- * clang-tidy's arguments for a preset, and the compile command of each file there.
- * @param {string} preset
+ * A source that configures a library with a macro has to be the first to include it.
+ * @param {string} file
  */
-function loadPreset(preset) {
-  const flags = ["-Wno-unknown-warning-option", "-Wno-pragma-once-outside-header"];
-  if (preset === "wasm") {
-    const printed = execFileSync("em++", ["--cflags"], { encoding: "utf8" });
-    flags.push(...printed.trim().split(/\s+/), "-Wno-unused-command-line-argument");
-  }
-  /** @type {{file: string, command: string}[]} */
-  const entries = JSON.parse(read(`build/${preset}/compile_commands.json`));
-  return {
-    options: ["--quiet", "-p", `build/${preset}`, ...flags.map((flag) => `--extra-arg=${flag}`)],
-    commands: new Map(
-      entries.map((entry) => [path.relative(root, entry.file), entry.command.replaceAll(root, "")]),
-    ),
-  };
-}
+const isJoinable = (file) => file.endsWith(".cpp") && !/^#define[^]*^#include/m.test(textOf(file));
 
 /**
- * Resolves to what clang-tidy objects to, or to null if the file is clean.
- * @param {string[]} options
- * @returns {Promise<string | null>}
+ * Only sources with the same flags go together. The largest batch comes first.
+ * @param {string[]} files
+ * @param {Rule} rule
  */
-function tidy(options) {
-  return new Promise((resolve) => {
-    execFile("clang-tidy", options, { maxBuffer: 1 << 28 }, (error, stdout) => {
-      resolve(error ? stdout || error.message : null);
-    });
-  });
-}
-
-const units = translationUnits(process.argv.slice(2));
-const presets = new Map([...new Set(units.map(presetOf))].map((name) => [name, loadPreset(name)]));
-const version = execFileSync("clang-tidy", ["--version"], { encoding: "utf8" });
-
-/** @param {string} file */
-function describeJob(file) {
-  const preset = /** @type {ReturnType<typeof loadPreset>} */ (presets.get(presetOf(file)));
-  const command = preset.commands.get(file);
-  const inputs = [".clang-tidy", ...withHeaders(file)].map((name) => [name, read(name)]);
-  const key = JSON.stringify([version, preset.options, command, inputs]);
-  const stamp = path.join(passes, createHash("sha256").update(key).digest("hex"));
-  const family = command ? `${path.dirname(file)} ${command.split(" -o ")[0]}` : file;
-  return { file, options: [...preset.options, file], stamp, family };
-}
-
-/** @typedef {ReturnType<typeof describeJob>} Job */
-
-/**
- * Jobs of one folder and the same flags go together. The largest batch comes first.
- * @param {Job[]} jobs
- */
-function inBatches(jobs) {
-  return [...new Set(jobs.map((job) => job.family))]
-    .map((family) => jobs.filter((job) => job.family === family))
-    .sort((a, b) => b.length - a.length);
+function inBatches(files, rule) {
+  /** @param {string} file */
+  const batchOf = (file) => (isJoinable(file) ? `${rule(file)} ${flagsOf(file)}` : file);
+  return groupedBy(files, batchOf).sort((a, b) => b.length - a.length);
 }
 
 /**
  * Checks the text of all the files in place of the first. They are joined and not included, since
  * some warnings are given only for the main file.
- * @param {Job[]} batch
+ * @param {string[]} batch
  */
-async function tidyJoined(batch) {
-  const first = /** @type {Job} */ (batch[0]);
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "lohmm-tidy-"));
-  const joined = path.join(folder, "joined.cpp");
-  const overlay = path.join(folder, "overlay.json");
-  const roots = [{ type: "file", name: path.join(root, first.file), "external-contents": joined }];
-  fs.writeFileSync(joined, batch.map((job) => read(job.file)).join("\n"));
-  fs.writeFileSync(overlay, JSON.stringify({ version: 0, "use-external-names": false, roots }));
-  const objections = await tidy([`--vfsoverlay=${overlay}`, ...first.options]);
-  fs.rmSync(folder, { recursive: true });
-  return objections;
+function tidyJoined(batch) {
+  const [first = ""] = batch;
+  const joined = scratchFile(batch.map(textOf).join("\n"));
+  const roots = [{ type: "file", name: path.resolve(first), "external-contents": joined }];
+  const overlay = scratchFile(JSON.stringify({ version: 0, "use-external-names": false, roots }));
+  const preset = presetOf(first);
+  const flags = [...extraFlags, ...impliedFlagsOf(preset)].map((flag) => `--extra-arg=${flag}`);
+  return objectionsOf("clang-tidy", ["--quiet", `--vfsoverlay=${overlay}`, "-p", `build/${preset}`, ...flags, first]);
 }
 
-const unchecked = units.map(describeJob).filter((job) => !fs.existsSync(job.stamp));
-const queue = inBatches(unchecked);
-process.stdout.write(`${unchecked.length} to check, ${units.length - unchecked.length} passed before\n`);
-fs.mkdirSync(passes, { recursive: true });
-
-/** @type {Set<string>} */
-const reported = new Set();
-
-/**
- * Prints each finding once, though a header's come from every file that includes it.
- * @param {string} objections
- */
-function report(objections) {
-  for (const finding of objections.split(/^(?=\S+:\d+:\d+: error: )/m)) {
-    if (!reported.has(finding)) {
-      reported.add(finding);
-      process.stdout.write(finding);
-    }
+/** @param {string[]} batch */
+async function checkBatch(batch) {
+  const objections = await tidyJoined(batch);
+  if (objections === null) {
+    batch.forEach((file) => passes.remember(file));
+    return;
   }
-}
-
-/** @param {Job} job */
-function rememberPass(job) {
-  // The hash is taken twice, since a file that was edited meanwhile has not passed.
-  if (describeJob(job.file).stamp === job.stamp) {
-    fs.writeFileSync(job.stamp, "");
+  const parts = joiningRules.map((rule) => inBatches(batch, rule)).find((batches) => batches.length > 1);
+  if (parts === undefined) {
+    report(objections);
+    return;
   }
+  const cause = /error: (.*)/.exec(objections)?.[1];
+  process.stdout.write(`checking ${batch[0]} and ${batch.length - 1} more in smaller batches: ${cause}\n`);
+  await Promise.all(parts.map(checkBatch));
 }
 
-async function work() {
-  for (let batch = queue.shift(); batch; batch = queue.shift()) {
-    const objections = await tidyJoined(batch);
-    if (objections === null) {
-      batch.forEach(rememberPass);
-    } else if (batch.length > 1) {
-      process.stdout.write(`checking the files of ${path.dirname(batch[0]?.file ?? "")} singly\n`);
-      queue.unshift(...batch.map((job) => [job]));
-    } else {
-      report(objections);
-      process.exitCode = 1;
-    }
-  }
-}
-
-await Promise.all(Array.from({ length: os.availableParallelism() }, work));
+const unchecked = passes.unchecked(translationUnits(process.argv.slice(2)));
+await Promise.all(inBatches(unchecked, joiningRules[0]).map(checkBatch));

@@ -20,7 +20,7 @@ std::string edited(std::string text, const std::string& from, const std::string&
   return text.replace(text.find(from), from.size(), to);
 }
 
-lessons::Lesson read(const std::string& text) {
+lessons::Lesson parsed(const std::string& text) {
   Workspace workspace;
   workspace.put_file("l.lesson", text);
   return lesson(workspace, {"l.lesson"});
@@ -34,7 +34,7 @@ struct Work {
 };
 
 GradeResult graded(const std::string& text, const Work& work) {
-  const lessons::Lesson parts = read(text);
+  const lessons::Lesson parts = parsed(text);
   const auto content = [](const lessons::Attachment& file) {
     return file.example.empty() ? file.text : testing::read_file("examples/" + file.example);
   };
@@ -62,7 +62,7 @@ TEST_CASE("lesson: a file of version 1 is read, also with CR LF") {
   for (const char letter : coin()) {
     windows += letter == '\n' ? "\r\n" : std::string(1, letter);
   }
-  const lessons::Lesson lesson = read(GENERATE_COPY(coin(), windows));
+  const lessons::Lesson lesson = parsed(GENERATE_COPY(coin(), windows));
   CHECK(lesson.title == "A bent coin");
   CHECK(lesson.hint == "Count the heads.");
   CHECK(lesson.model.name == "coin.lohmm");
@@ -95,7 +95,7 @@ TEST_CASE("lesson: a mistake is reported with its line and cause") {
           {"tosses.seq", "", ":29:", "needs a file name"},
           {"[heads, tails, heads, heads]", "[heads, )", ":31:", "error"},
       }));
-  CHECK_THROWS_WITH(read(edited(coin(), from, to)),
+  CHECK_THROWS_WITH(parsed(edited(coin(), from, to)),
                     Contains("l.lesson" + place) && Contains(cause));
 }
 
@@ -153,7 +153,7 @@ TEST_CASE("lesson: an answer may be typed in several ways, and is not given away
 TEST_CASE("lesson: bundled exercises take other right answers, and refuse near misses") {
   const auto passes = [](const char* name, const std::string& from, const std::string& to) {
     const std::string text = bundled(name);
-    return graded(text, {.editor = edited(read(text).model.text, from, to)}).passed;
+    return graded(text, {.editor = edited(parsed(text).model.text, from, to)}).passed;
   };
   CHECK(passes("2-variables", "latex(_) <- emacs(F) emits emacs(F)",
                "latex(Name) <- emacs(Name) emits emacs(Name)"));

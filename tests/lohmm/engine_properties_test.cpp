@@ -15,7 +15,7 @@
 namespace lohmm::testing {
 namespace {
 
-Approx near(double value) {
+Approx about(double value) {
   return Approx(value).epsilon(1e-9).margin(1e-13);
 }
 
@@ -66,7 +66,7 @@ TEST_CASE("likelihoods and expected counts are the enumerator's") {
                                   .expect(layout.probabilities(made.model), counts);
         REQUIRE(std::exp(loglik) == Approx(wanted.likelihood).epsilon(1e-9));
         for (size_t index = 0; index < wanted.counts.size(); ++index) {
-          REQUIRE(counts[index] == near(wanted.counts[index]));
+          REQUIRE(counts[index] == about(wanted.counts[index]));
           total[index] += 2 * wanted.counts[index];
         }
         ++(wanted.likelihood > 0 ? possible : impossible);
@@ -74,7 +74,7 @@ TEST_CASE("likelihoods and expected counts are the enumerator's") {
       std::vector<double> together(total.size());
       Evaluator(trellis, twice).expect(layout.probabilities(made.model), together);
       for (size_t index = 0; index < total.size(); ++index) {
-        REQUIRE(together[index] == near(total[index]));
+        REQUIRE(together[index] == about(total[index]));
       }
     }
   });
@@ -98,10 +98,10 @@ TEST_CASE("both best paths are the enumerator's") {
         }
         const double best =
             purpose == Purpose::paths ? wanted.best_transitions : wanted.best_states;
-        REQUIRE(path->logprob == near(std::log(best)));
+        REQUIRE(path->logprob == about(std::log(best)));
         const double of_states = std::log(enumerator.path_probability(path->states, path->atoms));
-        REQUIRE(of_states >= near(path->logprob));
-        REQUIRE(of_states <= near(std::log(wanted.best_states)));
+        REQUIRE(of_states >= about(path->logprob));
+        REQUIRE(of_states <= about(std::log(wanted.best_states)));
       }
     }
   });
@@ -119,10 +119,10 @@ TEST_CASE("state posteriors are the enumerator's") {
       for (size_t step = 0; step < found.size(); ++step) {
         double total = 0;
         for (const WeightedAtom state : found[step]) {
-          REQUIRE(state.probability == near(wanted.posteriors[step][state.atom]));
+          REQUIRE(state.probability == about(wanted.posteriors[step][state.atom]));
           total += state.probability;
         }
-        REQUIRE(total == near(1));
+        REQUIRE(total == about(1));
       }
     }
   });
@@ -145,13 +145,13 @@ TEST_CASE("the next atom's distribution is the enumerator's") {
     double total = 0;
     for (size_t rank = 0; rank < next->atoms.size(); ++rank) {
       if (rank < 5) {
-        REQUIRE(next->atoms[rank].probability == near(chance_of(next->atoms[rank].atom)));
+        REQUIRE(next->atoms[rank].probability == about(chance_of(next->atoms[rank].atom)));
       }
       total += next->atoms[rank].probability;
     }
-    REQUIRE(total == near(chance_of(made.terms.variable(0))));
+    REQUIRE(total == about(chance_of(made.terms.variable(0))));
     const double whole = has_end(made.model) ? enumerator.answer(prefix).likelihood : 0;
-    REQUIRE(next->end == near(whole / so_far));
+    REQUIRE(next->end == about(whole / so_far));
   });
 }
 

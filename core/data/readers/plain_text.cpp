@@ -13,8 +13,6 @@
 namespace lohmm {
 namespace {
 
-constexpr size_t npos = std::string_view::npos;
-
 bool is_quote(char letter) {
   return letter == '\'' || letter == '"';
 }
@@ -41,7 +39,7 @@ size_t end_of_quoted(std::string_view line, size_t at) {
       return at + 1;
     }
   }
-  return npos;
+  return std::string_view::npos;
 }
 
 /// Just past the parenthesis that closes the one at `at`, or else the line's end.
@@ -81,7 +79,7 @@ std::string with_quoted_arguments(std::string_view text) {
 std::string_view without_frame(std::string_view line) {
   line = trim_blanks(line);
   if (line.size() > 1 && line.back() == '.' &&
-      std::string_view(". /").find(line[line.size() - 2]) == npos) {
+      std::string_view(". /").find(line[line.size() - 2]) == std::string_view::npos) {
     line.remove_suffix(1);
   }
   // In "[a] b [c]" the first bracket closes early, and they belong to tokens.

@@ -17,7 +17,7 @@ namespace lohmm {
 namespace {
 
 using Node = Clause::Node;
-using Row = std::vector<Parameter>;
+using Distribution = std::vector<Parameter>;
 
 constexpr std::array<std::string_view, 5> fact_names{"states", "symbols", "initial", "transitions",
                                                      "emissions"};
@@ -28,9 +28,9 @@ constexpr const char* facts_hint =
 struct Hmm {
   std::vector<Term> states;
   std::vector<Term> symbols;
-  Row initial;
-  std::vector<Row> transitions;
-  std::vector<Row> emissions;
+  Distribution initial;
+  std::vector<Distribution> transitions;
+  std::vector<Distribution> emissions;
 };
 
 class HmmReader {
@@ -47,10 +47,10 @@ class HmmReader {
   }
   std::vector<Node> items(const Clause& clause, Node node);
   std::vector<Term> read_names(std::string_view fact);
-  Row read_row(const Clause& clause, Node node, const std::string& subject, size_t size,
-               std::string_view noun);
-  std::vector<Row> read_matrix(std::string_view fact, const std::vector<Term>& states, size_t size,
-                               std::string_view noun);
+  Distribution read_row(const Clause& clause, Node node, const std::string& subject, size_t size,
+                        std::string_view noun);
+  std::vector<Distribution> read_matrix(std::string_view fact, const std::vector<Term>& states,
+                                        size_t size, std::string_view noun);
 
   Terms& terms_;
   Remarks& remarks_;
@@ -95,10 +95,10 @@ std::vector<Term> HmmReader::read_names(std::string_view fact) {
   return names;
 }
 
-Row HmmReader::read_row(const Clause& clause, Node node, const std::string& subject, size_t size,
-                        std::string_view noun) {
+Distribution HmmReader::read_row(const Clause& clause, Node node, const std::string& subject,
+                                 size_t size, std::string_view noun) {
   const size_t errors = remarks_.error_count();
-  Row row;
+  Distribution row;
   for (const Node item : items(clause, node)) {
     row.push_back(text::read_probability(terms_, clause, {item, std::nullopt}, remarks_)
                       .value_or(Parameter{}));
@@ -116,11 +116,12 @@ Row HmmReader::read_row(const Clause& clause, Node node, const std::string& subj
   return row;
 }
 
-std::vector<Row> HmmReader::read_matrix(std::string_view fact, const std::vector<Term>& states,
-                                        size_t size, std::string_view noun) {
+std::vector<Distribution> HmmReader::read_matrix(std::string_view fact,
+                                                 const std::vector<Term>& states, size_t size,
+                                                 std::string_view noun) {
   const Clause& clause = facts_.at(fact);
   const std::vector<Node> nodes = items(clause, content(clause));
-  std::vector<Row> rows;
+  std::vector<Distribution> rows;
   if (!nodes.empty() && nodes.size() != states.size()) {
     remarks_.error(clause.span(content(clause)),
                    fmt::format("expected one row for each state, which is {}, but found {}",
@@ -160,7 +161,7 @@ Hmm HmmReader::finish() {
 Model model_of(Terms& terms, const Hmm& hmm) {
   Model model;
   model.domains.push_back({terms.atom("symbol"), DomainKind::closed, hmm.symbols, 0});
-  const auto add_row = [&](const Row& row, Term body, std::optional<Term> output) {
+  const auto add_row = [&](const Distribution& row, Term body, std::optional<Term> output) {
     for (size_t next = 0; next < row.size(); ++next) {
       // Left out, a zero stays one in training too.
       if (row[next].probability > 0) {
