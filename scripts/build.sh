@@ -30,6 +30,7 @@ suite_needs() {
   case $1 in
     native) echo compiler ;;
     cli | sanitize) echo compiler node ;;
+    scripts) echo cmake node git clang ;;
     fuzz) echo fuzzer ;;
     wasm) echo wasm ;;
     browser) echo compiler site browser ;;
@@ -52,6 +53,7 @@ run_suite() {
       build native lohmm
       ctest --preset native --verbose --tests-regex '^cli$'
       ;;
+    scripts) node --test --test-reporter=spec tests/scripts/*.test.mjs ;;
     sanitize)
       build sanitize lohmm_tests lohmm
       ctest --preset sanitize --parallel "$cores"
@@ -81,7 +83,7 @@ run_suite() {
 run_tests() {
   local suites=("$@") groups="" suite
   if (($# == 0)); then
-    suites=(native cli sanitize fuzz wasm browser native-packages web-packages)
+    suites=(native cli scripts sanitize fuzz wasm browser native-packages web-packages)
   fi
   for suite in "${suites[@]}"; do
     groups+=" $(suite_needs "$suite")" || usage_error "there is no test suite '$suite'"

@@ -70,7 +70,7 @@ check() {
 lint_cpp() {
   local preset
   for preset in $(tidy_presets); do
-    need clang-format clang-tidy node "${preset/native/compiler}"
+    need clang clang-format clang-tidy node "${preset/native/compiler}"
   done
   # Only now, since CMake looks for ccache as it configures.
   for preset in $(tidy_presets); do
@@ -81,6 +81,7 @@ lint_cpp() {
   check includes node scripts/layers.mjs "${cpp_files[@]}"
   check clang-format clang-format --dry-run --Werror "${cpp_files[@]}"
   check clang-tidy node scripts/tidy.mjs "${cpp_files[@]}"
+  check "missing includes" node scripts/compile-alone.mjs "${cpp_files[@]}"
 }
 
 lint() {
