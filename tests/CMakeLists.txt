@@ -44,7 +44,8 @@ foreach(folder IN LISTS folders)
 endforeach()
 # These stand apart, so that CTest can report them as skipped.
 add_test(NAME real-data COMMAND lohmm_tests [real-data])
-set_tests_properties(real-data PROPERTIES LABELS core SKIP_REGULAR_EXPRESSION "skipped: .*LOHMM_DATA")
+set_tests_properties(real-data PROPERTIES LABELS core FAIL_REGULAR_EXPRESSION "No tests ran"
+  SKIP_REGULAR_EXPRESSION "skipped: .*LOHMM_DATA")
 
 if(NOT EMSCRIPTEN)
   add_subdirectory(fuzz)
