@@ -44,6 +44,8 @@ function(lohmm_compile_by_folder target)
     endif()
     cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE relative)
     cmake_path(GET relative PARENT_PATH folder)
+    # These two have many small folders, which include the same headers.
+    string(REGEX REPLACE "^(core/jobs|ui/views)/.*" "\\1" folder ${folder})
     string(MAKE_C_IDENTIFIER "${folder}${own_COMPILE_OPTIONS}" group)
     list(APPEND groups ${group})
     list(APPEND members_${group} ${relative})

@@ -65,7 +65,8 @@ TEST_CASE("each job has a name of its own, and a public one describes every key"
       const OptionList options(request);
       std::vector<std::string> undescribed;
       find_undescribed(request, options, undescribed);
-      CHECK(undescribed == std::vector<std::string>());
+      CAPTURE(undescribed);
+      CHECK(undescribed.empty());
       check_description(options);
     }
   });

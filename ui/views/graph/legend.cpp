@@ -10,14 +10,14 @@
 namespace lohmm::ui {
 namespace {
 
-struct Entry {
+struct LegendEntry {
   const char* kind;
   const char* label;
   const char* help;
   std::optional<paint::Dash> arrow;
 };
 
-constexpr std::array<Entry, 5> entries{{
+constexpr std::array<LegendEntry, 5> entries{{
     {"body", "body", "An abstract state that transitions leave from", {}},
     {"head", "head", "Where a transition arrives. Its free variables, such as _, are drawn.", {}},
     {"transition", "transition", "With its probability and its output. Wider is likelier.",
@@ -29,11 +29,11 @@ constexpr std::array<Entry, 5> entries{{
      paint::Dash::dotted},
 }};
 
-float sample_width(const Entry& entry) {
+float sample_width(const LegendEntry& entry) {
   return px(entry.arrow ? 36 : 20);
 }
 
-float width_of(const Entry& entry) {
+float width_of(const LegendEntry& entry) {
   return sample_width(entry) + px(6) + text_width(entry.label, caption_ink());
 }
 
@@ -41,7 +41,7 @@ float width_of(const Entry& entry) {
 std::vector<ImVec2> places() {
   std::vector<ImVec2> result;
   ImVec2 pen = px(0, 9);
-  for (const Entry& entry : entries) {
+  for (const LegendEntry& entry : entries) {
     if (pen.x > 0 && pen.x + width_of(entry) > ImGui::GetContentRegionAvail().x) {
       pen = {0, pen.y + px(20)};
     }
@@ -51,7 +51,7 @@ std::vector<ImVec2> places() {
   return result;
 }
 
-void draw_sample(const Entry& entry, ImVec2 left) {
+void draw_sample(const LegendEntry& entry, ImVec2 left) {
   const ImVec2 right = left + ImVec2(sample_width(entry), 0);
   if (entry.arrow) {
     const paint::Pen pen{look_of_edge(entry.kind, 1).color, px(15) / 10, *entry.arrow};
@@ -90,7 +90,7 @@ void draw_graph_legend() {
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const std::vector<ImVec2> lefts = places();
   for (size_t index = 0; index < entries.size(); ++index) {
-    const Entry& entry = entries.at(index);
+    const LegendEntry& entry = entries.at(index);
     const ImVec2 left = corner + lefts[index];
     draw_sample(entry, left);
     draw_text(left + ImVec2(sample_width(entry) + px(6), 0), entry.label, caption_ink(), {0, 0.5F});

@@ -14,7 +14,7 @@ namespace {
 // No file that an LPAD owns has such a name.
 constexpr const char* sampled = "sampled";
 constexpr const char* sequences = "sequences";
-constexpr const char* automatic = "automatic";
+constexpr const char* automatic_bias = "automatic";
 
 /// Makes `value` the first of the choices, unless it is one of them.
 void keep_among(const std::vector<Choice>& choices, std::string& value) {
@@ -44,7 +44,7 @@ void LearnForm::draw() {
     sources.push_back({sequences, session_.data().title(), "The open sequences"});
   }
   const std::vector<Choice> biases =
-      with_files({{automatic, "Automatic", "Made from the data"}}, ".bias");
+      with_files({{automatic_bias, "Automatic", "Made from the data"}}, ".bias");
   keep_among(sources, data_);
   keep_among(biases, bias_);
 
@@ -84,7 +84,7 @@ void LearnForm::draw_more() {
 }
 
 LearnPlan LearnForm::plan() const {
-  LearnPlan plan{.request = {.bias = bias_ == automatic ? "" : bias_, .options = form_.options}};
+  LearnPlan plan{.request = {.bias = bias_ == automatic_bias ? "" : bias_, .options = form_.options}};
   if (data_ == sampled) {
     const std::string& program = session_.editor_model().name;
     plan.sample = {program, sample_.count, sample_.seed};

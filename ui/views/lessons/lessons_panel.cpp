@@ -34,7 +34,7 @@ struct Gallery {
   LOHMM_FIELDS(lessons, error)
 };
 
-constexpr float padding = 14;
+constexpr float card_padding = 14;
 constexpr float summary_top = 48;
 constexpr float footer_height = 34;
 
@@ -43,12 +43,12 @@ const std::string& blurb(const Entry& entry) {
 }
 
 float card_height(const Entry& entry, float width) {
-  const float wrap = width - px(2 * padding);
+  const float wrap = width - px(2 * card_padding);
   return px(summary_top + footer_height) +
          ImGui::CalcTextSize(blurb(entry).c_str(), nullptr, false, wrap).y;
 }
 
-void draw_badge(ImVec2 centre, size_t index, bool solved) {
+void draw_lesson_badge(ImVec2 centre, size_t index, bool solved) {
   ImDrawList* list = ImGui::GetWindowDrawList();
   if (!solved) {
     list->AddCircleFilled(centre, px(13), mix(theme().surface, theme().accent, 0.15F));
@@ -97,13 +97,13 @@ void draw_card(const Entry& entry, size_t index, bool is_next, ImVec2 size) {
   list->AddRectFilled(corner, corner + size, mix(theme().surface, theme().accent, lit ? 0.06F : 0),
                       px(10));
   list->AddRect(corner, corner + size, marked ? theme().accent : theme().border, px(10), 0, px(1));
-  const float inner = size.x - px(2 * padding);
-  draw_badge(corner + px(padding + 13, 26), index, entry.solved);
-  draw_text(corner + px(padding + 36, 26), entry.title, bold_ink(), {0, 0.5F}, inner - px(36));
-  list->AddText(fonts().regular, ImGui::GetFontSize(), corner + px(padding, summary_top),
+  const float inner = size.x - px(2 * card_padding);
+  draw_lesson_badge(corner + px(card_padding + 13, 26), index, entry.solved);
+  draw_text(corner + px(card_padding + 36, 26), entry.title, bold_ink(), {0, 0.5F}, inner - px(36));
+  list->AddText(fonts().regular, ImGui::GetFontSize(), corner + px(card_padding, summary_top),
                 entry.obstacle.empty() ? theme().muted : theme().warning, blurb(entry).c_str(),
                 nullptr, inner);
-  draw_footer(entry, is_next, corner + ImVec2(px(padding), size.y - px(19)), inner);
+  draw_footer(entry, is_next, corner + ImVec2(px(card_padding), size.y - px(19)), inner);
 }
 
 void draw_cards(const std::vector<Entry>& lessons) {

@@ -12,7 +12,7 @@ namespace lohmm::ui {
 namespace {
 
 /// The length of the argument that `text` begins with.
-size_t argument_length(std::string_view text) {
+size_t goal_argument_length(std::string_view text) {
   size_t depth = 0;
   char quote = 0;
   for (size_t index = 0; index < text.size(); ++index) {
@@ -39,7 +39,7 @@ std::vector<std::string> terms_in(std::string_view list) {
   std::vector<std::string> terms;
   while (list.find_first_not_of(' ') != std::string_view::npos) {
     list.remove_prefix(list.find_first_not_of(' '));
-    terms.emplace_back(list.substr(0, argument_length(list)));
+    terms.emplace_back(list.substr(0, goal_argument_length(list)));
     list.remove_prefix(std::min(terms.back().size() + 1, list.size()));
   }
   return terms;
@@ -62,7 +62,7 @@ std::string goal_to_explain(const std::string& goal) {
   for (const std::string_view question : questions) {
     if (rest.starts_with(question)) {
       rest.remove_prefix(question.size());
-      return std::string(rest.substr(0, argument_length(rest)));
+      return std::string(rest.substr(0, goal_argument_length(rest)));
     }
   }
   return goal;
@@ -79,7 +79,7 @@ std::string prism_command(jobs::PrismRequest request, const Limits& limits,
                           const std::string& switches_name) {
   std::string goal = request.goal;
   if (request.explain) {
-    goal = argument_length(goal) < goal.size() ? "probf((" + goal + "))" : "probf(" + goal + ")";
+    goal = goal_argument_length(goal) < goal.size() ? "probf((" + goal + "))" : "probf(" + goal + ")";
   }
   if (!request.switches.empty() && !goal.empty()) {
     goal = fmt::format("restore_sw({}), {}", write_name(switches_name), goal);

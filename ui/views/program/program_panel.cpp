@@ -19,7 +19,7 @@
 namespace lohmm::ui {
 namespace {
 
-enum class Tab : uint8_t { answer, graph, tree };
+enum class ResultTab : uint8_t { answer, graph, tree };
 
 constexpr size_t million = 1'000'000;
 
@@ -33,7 +33,7 @@ class ProgramPanel final : public Panel {
       return;
     }
     if (queries_.follow_editor()) {
-      tab_ = Tab::answer;
+      tab_ = ResultTab::answer;
     }
     const std::vector<std::string>& examples = queries_.program().goals;
     if (goal_.empty() && !examples.empty()) {
@@ -60,10 +60,10 @@ class ProgramPanel final : public Panel {
   }
 
  private:
-  void ask(const std::string& goal, Tab tab) {
+  void ask(const std::string& goal, ResultTab tab) {
     tab_ = tab;
     const std::string bare = bare_goal(goal);
-    const bool explain = tab != Tab::answer;
+    const bool explain = tab != ResultTab::answer;
     queries_.start({.goal = explain ? goal_to_explain(bare) : bare,
                     .explain = explain,
                     .max_steps = uint64_t{million_steps_} * million,
@@ -89,19 +89,19 @@ class ProgramPanel final : public Panel {
       }
     } else if (button({"program.run", "Run", "Solve the goal once"}, Look::primary, true, width) ||
                entered) {
-      ask(goal_, Tab::answer);
+      ask(goal_, ResultTab::answer);
     }
     if (button({"program.explain", "Explain",
                 "Show the goal's support graph and its best explanation. Of prob(G) and the "
                 "like, G is explained."},
                Look::plain, idle && !goal_.empty(), flow.next_unlabelled(width))) {
-      ask(goal_, tab_ == Tab::tree ? Tab::tree : Tab::graph);
+      ask(goal_, tab_ == ResultTab::tree ? ResultTab::tree : ResultTab::graph);
     }
     if (button({"program.train", "Train",
                 "Fit the switches to data: run the program's first example that learns, or "
                 "else the goal learn"},
                Look::plain, idle, flow.next_unlabelled(width))) {
-      ask(goal_to_train(queries_.program().goals), Tab::answer);
+      ask(goal_to_train(queries_.program().goals), ResultTab::answer);
     }
   }
 
@@ -116,12 +116,12 @@ class ProgramPanel final : public Panel {
     }
     if (const auto chosen = draw_example_goals("program", goals)) {
       goal_ = *chosen;
-      ask(goal_, Tab::answer);
+      ask(goal_, ResultTab::answer);
     }
   }
 
   void draw_tabs() {
-    const auto chosen = static_cast<Tab>(segments(
+    const auto chosen = static_cast<ResultTab>(segments(
         {{"program.tab.answer", "Answer", "The output, the learning curve and the switches"},
          {"program.tab.graph", "Support graph", "All explanations, with shared subgoals"},
          {"program.tab.tree", "Best explanation", "The likeliest proof, as a tree"}},
@@ -170,12 +170,12 @@ class ProgramPanel final : public Panel {
 
   void draw_result(float reserved) {
     const std::optional<jobs::SupportView>& support = queries_.result().support;
-    if (tab_ == Tab::answer) {
+    if (tab_ == ResultTab::answer) {
       answer_.draw(queries_, reserved);
     } else if (!support || support->nodes.empty()) {
       empty_state("program.hint", queries_.running() ? "Searching…" : "Nothing is explained yet",
                   "Type a goal of the program, and press Explain.");
-    } else if (tab_ == Tab::graph) {
+    } else if (tab_ == ResultTab::graph) {
       explanation_.draw_graph(*support, reserved);
     } else {
       explanation_.draw_tree(*support, reserved);
@@ -187,7 +187,7 @@ class ProgramPanel final : public Panel {
   Queries queries_;
   Answer answer_;
   Explanation explanation_;
-  Tab tab_ = Tab::answer;
+  ResultTab tab_ = ResultTab::answer;
   std::string goal_;
   jobs::PrismRequest options_;
   OptionFields fields_{"program", options_};

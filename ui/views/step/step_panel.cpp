@@ -11,7 +11,7 @@
 namespace lohmm::ui {
 namespace {
 
-struct Tab {
+struct StepTab {
   std::string id;
   Control control;
   const char* question;
@@ -38,11 +38,11 @@ class StepPanel final : public Panel {
   void draw() override {
     std::vector<Control> controls;
     size_t chosen = 0;
-    for (const Tab& tab : tabs_) {
+    for (const StepTab& tab : tabs_) {
       chosen = tab.id == tab_ ? controls.size() : chosen;
       controls.push_back(tab.control);
     }
-    const Tab& tab = tabs_.at(segments(controls, chosen));
+    const StepTab& tab = tabs_.at(segments(controls, chosen));
     tab_ = tab.id;
     if (tab_ != "em" && (session_.trained() || session_.found())) {
       same_line_if_fits(px(session_.found() ? 470 : 400));
@@ -56,7 +56,7 @@ class StepPanel final : public Panel {
 
  private:
   Session& session_;
-  std::array<Tab, 3> tabs_;
+  std::array<StepTab, 3> tabs_;
   std::string tab_ = "generate";
   Setting kept_tab_{"step.tab", tab_, one_of({"generate", "infer", "em"})};
 };
