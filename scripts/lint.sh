@@ -81,7 +81,10 @@ lint_cpp() {
   check includes node scripts/layers.mjs "${cpp_files[@]}"
   check clang-format clang-format --dry-run --Werror "${cpp_files[@]}"
   check clang-tidy node scripts/tidy.mjs "${cpp_files[@]}"
-  check "missing includes" node scripts/compile-alone.mjs "${cpp_files[@]}"
+  # .ci/run does this one beside the tests.
+  if [[ ${LOHMM_LINT_INCLUDES:-} != no ]]; then
+    check "missing includes" node scripts/compile-alone.mjs "${cpp_files[@]}"
+  fi
 }
 
 lint() {
