@@ -6,7 +6,6 @@
 #include "logic/options.h"
 
 #include <cstdint>
-#include <utility>
 
 namespace lohmm {
 
@@ -33,7 +32,7 @@ void Limits::list_options(OptionList& options) {
     option.drawer = "Limits";
     option.least = 1;
     option.most = INT32_MAX;
-    options.add(limit, std::move(option));
+    options.add(limit, option);
   };
   options.begin_group("Limits");
   add(file_megabytes, {.flag = "--max-file-size",

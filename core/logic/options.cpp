@@ -132,50 +132,52 @@ OptionList::Place OptionList::enter(const void* part) {
   return std::exchange(place_, {key == keys_.end() ? "" : *key->second, place_.group});
 }
 
-void OptionList::bind(const void* address, BoundOption::Field field, Option option, Kind kind) {
+void OptionList::bind(const void* address, BoundOption::Field field, const Option& option,
+                      Kind kind) {
   const auto found = keys_.find(address);
   const std::string key = found == keys_.end() ? "" : *found->second;
-  if (option.flag.empty()) {
-    option.flag = "--" + key;
-    std::replace(option.flag.begin(), option.flag.end(), '_', '-');
+  options_.push_back({option, kind, std::move(field), address, key, place_.part, place_.group});
+  BoundOption& bound = options_.back();
+  if (bound.flag.empty()) {
+    bound.flag = "--" + key;
+    std::replace(bound.flag.begin(), bound.flag.end(), '_', '-');
   }
-  for (Option::Choice& choice : option.choices) {
+  for (Option::Choice& choice : bound.choices) {
     choice.label = choice.label.empty() ? choice.value : choice.label;
   }
-  options_.push_back(
-      {std::move(option), kind, std::move(field), address, key, place_.part, place_.group});
 }
 
-void OptionList::key(std::string& field, Option option) {
-  add(field, std::move(option), Kind::key);
+void OptionList::key(std::string& field, const Option& option) {
+  add(field, option, Kind::key);
 }
 
 void OptionList::share(double& field, Option option) {
   option.placeholder = "SHARE";
   option.on_page = {0, 90};
-  add(field, std::move(option), Kind::share);
+  add(field, option, Kind::share);
 }
 
-void OptionList::positive(std::optional<double>& field, Option option) {
-  add(field, std::move(option), Kind::positive);
+void OptionList::positive(std::optional<double>& field, const Option& option) {
+  add(field, option, Kind::positive);
 }
 
-void OptionList::add_written(const void* field, Option option, BoundOption::Written written) {
-  bind(field, std::move(written), std::move(option), Kind::plain);
+void OptionList::add_written(const void* field, const Option& option,
+                             BoundOption::Written written) {
+  bind(field, std::move(written), option, Kind::plain);
 }
 
 void OptionList::model(std::string& field, Option option) {
   option.flag = option.flag.empty() ? "MODEL" : option.flag;
   option.help = *option.help == 0 ? "A .lohmm file" : option.help;
   option.required = true;
-  add(field, std::move(option), Kind::files);
+  add(field, option, Kind::files);
 }
 
 void OptionList::data(std::vector<std::string>& field, Option option) {
   option.flag = "DATA";
   option.help = *option.help == 0 ? "Files or folders of sequences" : option.help;
   option.required = true;
-  add(field, std::move(option), Kind::files);
+  add(field, option, Kind::files);
 }
 
 void OptionList::seed(uint64_t& field, const char* help) {

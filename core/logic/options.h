@@ -7,7 +7,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <variant>
 #include <vector>
 
@@ -140,19 +139,19 @@ class OptionList {
   }
 
   template <class T>
-  void add(T& field, Option option, Kind kind = Kind::plain) {
-    bind(&field, &field, std::move(option), kind);
+  void add(T& field, const Option& option, Kind kind = Kind::plain) {
+    bind(&field, &field, option, kind);
   }
 
   // Options of the other kinds.
   template <class Names>
-  void file(Names& field, Option option) {
-    add(field, std::move(option), Kind::files);
+  void file(Names& field, const Option& option) {
+    add(field, option, Kind::files);
   }
-  void key(std::string& field, Option option);
+  void key(std::string& field, const Option& option);
   void share(double& field, Option option);
-  void positive(std::optional<double>& field, Option option);
-  void add_written(const void* field, Option option, BoundOption::Written written);
+  void positive(std::optional<double>& field, const Option& option);
+  void add_written(const void* field, const Option& option, BoundOption::Written written);
 
   // Options that many jobs have. What `option` gives replaces the usual words.
   void model(std::string& field, Option option = {});
@@ -181,7 +180,7 @@ class OptionList {
 
   /// Returns the place that is left.
   Place enter(const void* part);
-  void bind(const void* address, BoundOption::Field field, Option option, Kind kind);
+  void bind(const void* address, BoundOption::Field field, const Option& option, Kind kind);
 
   std::vector<BoundOption> options_;
   std::map<const void*, const std::string*> keys_;

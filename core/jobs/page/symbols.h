@@ -65,7 +65,7 @@ struct RowsResult {
 
 /// Some positions of some sequences.
 RowsResult rows(Workspace& workspace, const RowsRequest& request);
-struct Rows : PageJob<"rows", rows> {};
+struct ListRows : PageJob<"rows", rows> {};
 
 struct SequenceTableRequest {
   std::vector<std::string> data;

@@ -38,7 +38,7 @@ class RowPlot {
   Setting kept_order_{"data.order", order_, one_of({"file", "label", "length", "start"})};
   size_t from_ = 1;  // the first position on show
   jobs::RowsRequest request_;
-  Job<jobs::Rows> job_;
+  Job<jobs::ListRows> job_;
   std::map<size_t, Page> pages_;  // by their first row
   size_t revision_ = 0;
 };

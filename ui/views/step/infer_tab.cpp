@@ -151,7 +151,7 @@ class InferTab final : public Panel {
       return;
     }
     const Chart chart("infer.trellis",
-                      {csv_export("trellis", [this] { return rows_of(result_); })});
+                      {csv_export("trellis", [this] { return trellis_rows(result_); })});
     const size_t column = in_order(stepper_.place());
     mirror::text("infer.column", column_title(result_, column), column);
     const bool moved = std::exchange(followed_, column) != column;

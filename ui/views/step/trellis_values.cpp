@@ -140,7 +140,7 @@ Working working_for(const jobs::InferResult& trellis, NodePlace place, Quantity 
           is_sum ? "Sum: α = " + value : "The best state to come from gives δ = " + value};
 }
 
-Rows rows_of(const jobs::InferResult& trellis) {
+Rows trellis_rows(const jobs::InferResult& trellis) {
   Rows rows{{"column", "state", "log_forward", "log_backward", "log_posterior", "log_viterbi",
              "on_viterbi_path"}};
   for (size_t column = 0; column < trellis.columns.size(); ++column) {

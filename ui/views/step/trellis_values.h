@@ -25,6 +25,6 @@ std::string column_title(const jobs::InferResult& trellis, size_t column);
 Working working_for(const jobs::InferResult& trellis, NodePlace place, Quantity quantity);
 
 /// A row for each node.
-Rows rows_of(const jobs::InferResult& trellis);
+Rows trellis_rows(const jobs::InferResult& trellis);
 
 }  // namespace lohmm::ui
