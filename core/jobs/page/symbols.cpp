@@ -30,7 +30,7 @@ struct Alphabet {
   }
 };
 
-struct Tally {
+struct SymbolTally {
   Term example{};
   size_t count = 0;
   size_t rank = 0;
@@ -94,20 +94,20 @@ SymbolsResult symbols(Workspace& workspace, const SymbolsRequest& request) {
   const auto loaded = workspace.data(request.data, request.import);
   const Dataset& data = loaded->data;
   const Alphabet alphabet{loaded->terms, request.whole_atoms};
-  std::map<uint64_t, Tally> tallies;
+  std::map<uint64_t, SymbolTally> tallies;
   for (const Atoms atoms : data.sequences()) {
     for (const Term atom : atoms) {
-      ++tallies.try_emplace(alphabet.key(atom), Tally{atom}).first->second.count;
+      ++tallies.try_emplace(alphabet.key(atom), SymbolTally{atom}).first->second.count;
     }
   }
-  std::vector<Tally*> ranked;
+  std::vector<SymbolTally*> ranked;
   ranked.reserve(tallies.size());
   for (auto& [key, tally] : tallies) {
     ranked.push_back(&tally);
   }
-  std::stable_sort(ranked.begin(), ranked.end(), [](const Tally* left, const Tally* right) {
-    return left->count > right->count;
-  });
+  std::stable_sort(
+      ranked.begin(), ranked.end(),
+      [](const SymbolTally* left, const SymbolTally* right) { return left->count > right->count; });
 
   const PositionBins bins(data);
   const size_t listed = std::min(ranked.size(), request.most_symbols);
