@@ -4,9 +4,10 @@ lohmm_warnings(lohmm_ui)
 target_include_directories(lohmm_ui PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 # Only the JSON form of the jobs is linked out of the core: the ui runs no inference.
 target_link_libraries(lohmm_ui PRIVATE lohmm_core imgui)
-target_compile_options(lohmm_ui PRIVATE -Os)
+# The first view should be small, and Dear ImGui does the heavy part of a frame.
+target_compile_options(lohmm_ui PRIVATE -Oz)
 target_link_options(lohmm_ui PRIVATE
-  -Os --bind --no-entry -sMODULARIZE=1 -sEXPORT_NAME=createUi -sENVIRONMENT=web -sFILESYSTEM=0
+  -Oz --bind --no-entry -sMODULARIZE=1 -sEXPORT_NAME=createUi -sENVIRONMENT=web -sFILESYSTEM=0
   -sDYNAMIC_EXECUTION=0)
 
 # WebGL cannot offset into a vertex buffer, so 16-bit indices would cap a window at 65,536 vertices.
