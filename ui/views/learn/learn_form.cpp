@@ -84,7 +84,8 @@ void LearnForm::draw_more() {
 }
 
 LearnPlan LearnForm::plan() const {
-  LearnPlan plan{.request = {.bias = bias_ == automatic_bias ? "" : bias_, .options = form_.options}};
+  LearnPlan plan{
+      .request = {.bias = bias_ == automatic_bias ? "" : bias_, .options = form_.options}};
   if (data_ == sampled) {
     const std::string& program = session_.editor_model().name;
     plan.sample = {program, sample_.count, sample_.seed};

@@ -79,7 +79,8 @@ std::string prism_command(jobs::PrismRequest request, const Limits& limits,
                           const std::string& switches_name) {
   std::string goal = request.goal;
   if (request.explain) {
-    goal = goal_argument_length(goal) < goal.size() ? "probf((" + goal + "))" : "probf(" + goal + ")";
+    goal =
+        goal_argument_length(goal) < goal.size() ? "probf((" + goal + "))" : "probf(" + goal + ")";
   }
   if (!request.switches.empty() && !goal.empty()) {
     goal = fmt::format("restore_sw({}), {}", write_name(switches_name), goal);
