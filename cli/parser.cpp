@@ -26,8 +26,7 @@ Flags flags_of(const OptionList& options) {
   using Kind = BoundOption::Kind;
   Flags flags;
   for (const BoundOption& option : options.all()) {
-    if (option.kind != Kind::seed && option.kind != Kind::threads && option.kind != Kind::key &&
-        *option.word == 0) {
+    if (option.has_own_flag() && option.kind != Kind::seed && option.kind != Kind::threads) {
       flags.push_back(&option);
     }
   }

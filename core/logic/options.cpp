@@ -19,6 +19,10 @@ std::string BoundOption::id() const {
   return rest.substr(0, rest.find(','));
 }
 
+bool BoundOption::has_own_flag() const {
+  return kind != Kind::key && *word == 0;
+}
+
 bool BoundOption::is_positional() const {
   return !flag.starts_with('-');
 }

@@ -92,6 +92,8 @@ struct BoundOption : Option {
 
   /// The long flag without its dashes. Diagnostics name an option by it.
   std::string id() const;
+  /// False if it is in JSON alone, or a word of another's flag.
+  bool has_own_flag() const;
   bool is_positional() const;
   bool is_count() const;
   bool is_number() const;  ///< A count too.

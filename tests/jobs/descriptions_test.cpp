@@ -40,7 +40,7 @@ void check_description(const OptionList& options) {
   for (const BoundOption& option : options.all()) {
     CAPTURE(option.flag);
     CHECK(*option.help != 0);
-    CHECK((*option.word != 0 || ids.insert(option.id()).second));
+    CHECK((!option.has_own_flag() || ids.insert(option.id()).second));
   }
 }
 
@@ -91,6 +91,7 @@ TEST_CASE("an id that jobs share is spelt as the running job has it") {
     const jobs::ControlNames names(job);
     return option_name(id);
   };
+  CHECK(spelt_in("fisher", "format") == "“Format”");
   CHECK(spelt_in("search", "seconds") == "“Max. seconds”");
   CHECK(spelt_in("lpad_learn", "seconds") == "“Seconds” under Options");
   CHECK(spelt_in("search", "max-transitions") == "“Max. transitions”");

@@ -17,7 +17,7 @@ struct PageControl : Option {
 
 std::optional<PageControl> find_in(const OptionList& options, std::string_view id) {
   for (const BoundOption& option : options.all()) {
-    if (option.id() == id && *option.word == 0) {
+    if (option.has_own_flag() && option.id() == id) {
       return PageControl{option, option.as<bool>() != nullptr};
     }
   }
