@@ -62,7 +62,9 @@ TrainResult Workspace::train(const std::string& model, const Names& data,
                                      .data = data,
                                      .iterations = options.iterations,
                                      .tolerance = options.tolerance,
-                                     .pseudocount = options.pseudocount,
+                                     .pseudocount = options.own_smoothing
+                                                        ? unless(options.pseudocount, 1.0)
+                                                        : options.pseudocount,
                                      .restarts = options.restarts,
                                      .holdout = options.holdout,
                                      .seed = options.seed,

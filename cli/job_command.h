@@ -32,7 +32,7 @@ class FileCommand : public Command {
   /// Throws UsageError for an import flag whose value is of no use.
   static void check_import_flags(const ImportOptions& import);
   /// Beside the output file, if that is standard output.
-  void print_report(std::string_view text) const;
+  virtual void print_report(std::string_view text) const;
 
   std::optional<OutputFile> output;
 
@@ -68,6 +68,7 @@ class JobCommand : public FileCommand {
         output->write(result.text);
       }
     }
+    write_more(result);
     if (common.json) {
       print_json(result, "text");
     } else {
@@ -82,6 +83,12 @@ class JobCommand : public FileCommand {
   /// Throws UsageError for flags that do not go together.
   virtual void refuse_conflicts(const Common& /*common*/) const {}
   virtual void show(const Progress& /*progress*/, const ProgressBar& /*bar*/) {}
+  /// For a job that makes its `text` only if the request has a `format`.
+  virtual std::string table_format() const {
+    return "csv";
+  }
+  /// Writes any files besides that of -o.
+  virtual void write_more(const Result& /*result*/) const {}
   /// What is printed without --json.
   virtual std::string report(const Result& result) const = 0;
 
@@ -90,6 +97,9 @@ class JobCommand : public FileCommand {
       check_import_flags(request.import);
     }
     refuse_conflicts(common);
+    if constexpr (requires { request.format; }) {
+      request.format = has_output() ? table_format() : request.format;
+    }
     return open_files(OptionList(request), common);
   }
 

@@ -168,6 +168,13 @@ void OutputFile::must_not_replace(const std::vector<std::string>& inputs) const 
   }
 }
 
+bool OutputFile::is_same_as(const OutputFile& other) const {
+  std::error_code ignored;
+  return kind_ == other.kind_ && kind_ != Kind::device &&
+         fs::weakly_canonical(fs::absolute(path_), ignored) ==
+             fs::weakly_canonical(fs::absolute(other.path_), ignored);
+}
+
 void OutputFile::write(std::string_view bytes) const {
   switch (kind_) {
     case Kind::standard_output:

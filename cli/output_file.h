@@ -18,6 +18,7 @@ class OutputFile {
 
   /// Throws UsageError if writing would destroy one of these files, or data in these folders.
   void must_not_replace(const std::vector<std::string>& inputs) const;
+  bool is_same_as(const OutputFile& other) const;
   void write(std::string_view bytes) const;
   /// Prints to standard output, or to standard error if the file has taken that.
   void print_summary(std::string_view text) const;

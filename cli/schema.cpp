@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "jobs/all.h"
+#include "jobs/frame/count_range.h"
 #include "jobs/frame/json.h"
 #include "logic/options.h"
 
@@ -80,6 +81,8 @@ struct Schema {
       type.emplace_back(std::is_same_v<T, bool> ? "boolean" : "number");
     } else if constexpr (std::is_same_v<T, std::string> || std::is_same_v<T, Diagnostic>) {
       type.emplace_back(std::is_same_v<T, Diagnostic> ? "Diagnostic" : "string");
+    } else if constexpr (std::is_same_v<T, jobs::CountRange>) {
+      type.emplace_back("number | string");
     } else {
       type.push_back(add_struct<T>(is_input));
     }

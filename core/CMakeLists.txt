@@ -16,7 +16,7 @@ endif()
 
 if(EMSCRIPTEN)
   # The page's first view should be small, so only the inner loops are compiled for speed.
-  list(FILTER sources EXCLUDE REGEX "^(learn/hidden|logic|lohmm/ground|lohmm/infer|prism|stats)/")
+  list(FILTER sources EXCLUDE REGEX "^(learn/hidden/|learn/hmm/passes|logic/|lohmm/ground/|lohmm/infer/|prism/|stats/)")
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -Os)
   # These mostly move text and JSON about.
   list(FILTER sources INCLUDE REGEX "^(jobs|lessons)/")

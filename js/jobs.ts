@@ -9,9 +9,12 @@ export const JOB_NAMES: readonly string[] = [
   "check",
   "train",
   "search",
+  "hmm",
+  "cluster",
   "score",
   "assess",
   "decode",
+  "forecast",
   "sample",
   "fisher",
   "evaluate",
@@ -34,9 +37,12 @@ export interface Jobs {
   check: { request: CheckRequest; result: CheckResult; progress: never };
   train: { request: TrainRequest; result: TrainResult; progress: TrainProgress };
   search: { request: SearchRequest; result: SearchResult; progress: SearchProgress };
+  hmm: { request: HmmRequest; result: HmmResult; progress: FitProgress };
+  cluster: { request: ClusterRequest; result: ClusterResult; progress: FitProgress };
   score: { request: ScoreRequest; result: ScoreResult; progress: never };
   assess: { request: AssessRequest; result: AssessResult; progress: never };
   decode: { request: DecodeRequest; result: DecodeResult; progress: never };
+  forecast: { request: ForecastRequest; result: ForecastResult; progress: never };
   sample: { request: SampleRequest; result: SampleResult; progress: never };
   fisher: { request: FisherRequest; result: FisherResult; progress: never };
   evaluate: { request: EvaluateRequest; result: EvaluateResult; progress: EvaluateProgress };
@@ -94,6 +100,8 @@ export interface ImportOptions {
   id_column?: string | null;
   /** The column with the sequence's class. */
   label_column?: string | null;
+  /** Never guessed. The column with a count or a survey weight. */
+  weight_column?: string | null;
   /** Orders the events: one column, or date and time. With none, the order of the rows counts. */
   time_columns?: string[] | null;
   /** The column that says what happened. */
@@ -182,8 +190,8 @@ export interface ConvertResult {
 export interface InitRequest {
   /** Files or folders of sequences. */
   data: string[];
-  /** Values of the hidden argument; 1 is none. Default: 2. */
-  hidden?: number;
+  /** Values of the hidden argument; 1 is none. With a state argument, it is 1 unless given. Default: 2. */
+  hidden?: number | null;
   /** Left-to-right blocks of positions; 1 is none. Each has its own probabilities, so that the beginning of a sequence can differ from its end. Default: 1. */
   blocks?: number;
   /** Model the sequences' lengths too. */
@@ -193,6 +201,10 @@ export interface InitRequest {
   import?: ImportOptions;
   /** Instead list the data's values in this model's open domains. */
   model?: string;
+  /** Make this argument the state, as w:1 for w(Tag, Word). */
+  state_argument?: string;
+  /** With that, judge new words by their shape and ending. */
+  spelling?: boolean;
 }
 
 export interface InitResult {
@@ -207,14 +219,22 @@ export interface InitResult {
 export interface TranslateRequest {
   /** A model, a grammar in Greibach form, or an HMM. */
   model: string;
-  /** The form to write. One of "lohmm", "moore", "flat", "prism". Default: "lohmm". */
+  /** The form to write. One of "lohmm", "moore", "flat", "prism", "hmm". Default: "lohmm". */
   to?: string;
-  /** Of a Moore or a flat form. Default: 100000. */
+  /** Of a Moore or a flat form, or the entries of a matrix. Default: 100000. */
   max_transitions?: number;
 }
 
+export interface HmmMatrices {
+  states: string[];
+  symbols: string[];
+  initial: number[];
+  transitions: number[][];
+  emissions: number[][];
+}
+
 export interface TranslateResult {
-  /** A .lohmm file, or a PRISM program. */
+  /** A .lohmm file, a PRISM program or an HMM. */
   text: string;
   /** "lohmm", "grammar" or "hmm". */
   from: string;
@@ -224,6 +244,8 @@ export interface TranslateResult {
   free_parameters: number;
   /** Warnings and notes. */
   diagnostics: Diagnostic[];
+  /** For the form "hmm". */
+  hmm: HmmMatrices | null;
 }
 
 export interface CheckRequest {
@@ -299,8 +321,8 @@ export interface TrainRequest {
   iterations?: number;
   /** Stop at a smaller gain; 0 makes every update. The gain is in penalised log-likelihood. Default: 0.1. */
   tolerance?: number;
-  /** Added to every expected count. So nothing unseen becomes impossible. With 0, training finds the plain maximum likelihood. Default: 1. */
-  pseudocount?: number;
+  /** Added to every expected count; the default yields to a model's own smoothing. The models that lohmm makes have their own. With 0, training finds the plain maximum likelihood. Default: 1. */
+  pseudocount?: number | null;
   /** Further runs from random probabilities. They escape a poor local optimum. The best run is kept. Default: 0. */
   restarts?: number;
   /** Start the first run at random too. */
@@ -505,6 +527,186 @@ export interface SearchProgress {
   seconds: number;
 }
 
+export interface HmmRequest {
+  /** Files or folders of sequences. */
+  data: string[];
+  /** The number of states, or a range to choose from. Default: "1..8". */
+  states?: number | string;
+  /** No state leads back to an earlier one. */
+  left_to_right?: boolean;
+  /** Model the sequences' lengths too. */
+  end?: boolean;
+  /** Choose by the loss on this share of the sequences, not by BIC. The choice is then fitted again, to all of them. Default: 0. */
+  holdout?: number;
+  /** For the starts and the choice of held-out sequences. Default: 1. */
+  seed?: number;
+  /** Threads to use at most; 0 is one a core. Default: 0. */
+  threads?: number;
+  import?: ImportOptions;
+}
+
+export interface Starts {
+  tried: number;
+  /** The best of them, which were run to the end. */
+  finished: number;
+  /** Those of these that reached the best log-likelihood. */
+  agreed: number;
+}
+
+export interface WeightedTerm {
+  term: string;
+  probability: number;
+}
+
+export interface HmmState {
+  name: string;
+  /** Of all atoms. */
+  share: number;
+  /** The probability that it emits the first atom. */
+  initial: number;
+  /** The probability that it leads to itself. */
+  stay: number;
+  /** By channel. */
+  emits: WeightedTerm[][];
+  /** The other states that it leads to, and "end". */
+  next: WeightedTerm[];
+}
+
+export interface HmmCandidate {
+  states: number;
+  loglik: number;
+  free_parameters: number;
+  bic: number;
+  heldout_logloss: number | null;
+  starts: Starts;
+}
+
+export interface ChainBaseline {
+  loglik: number;
+  free_parameters: number;
+  bic: number;
+  heldout_logloss: number | null;
+}
+
+export interface HmmResult {
+  /** A .lohmm file. */
+  text: string;
+  /** Of that model, on all the data. */
+  loglik: number;
+  states: number;
+  free_parameters: number;
+  bic: number;
+  starts: Starts;
+  /** In the order of the file. */
+  summary: HmmState[];
+  candidates: HmmCandidate[];
+  chain: ChainBaseline;
+  /** "converged", or "stopped" by the caller. */
+  stop_reason: string;
+  /** Warnings and notes. */
+  diagnostics: Diagnostic[];
+}
+
+export interface FitProgress {
+  /** The states or the clusters of the candidate under way. */
+  size: number;
+  /** An estimate of the work done, from 0 to 1. */
+  fraction: number;
+}
+
+export interface ClusterRequest {
+  /** Files or folders of sequences. */
+  data: string[];
+  /** The number of clusters, or a range to choose from by BIC. Default: "1..6". */
+  clusters?: number | string;
+  /** Each is an HMM with so many states, and not a Markov chain. */
+  states?: number | null;
+  /** Each is a copy of this model instead. */
+  model?: string;
+  /** No state of an HMM leads back to an earlier one. */
+  left_to_right?: boolean;
+  /** Model the sequences' lengths too. */
+  end?: boolean;
+  /** For the starts. Default: 1. */
+  seed?: number;
+  /** Threads to use at most; 0 is one a core. Default: 0. */
+  threads?: number;
+  import?: ImportOptions;
+}
+
+export interface TypicalSequence {
+  /** Counted from 1. */
+  sequence: number;
+  /** In brief: "a*3 b" is three of a, and then b. */
+  atoms: string;
+}
+
+export interface TellingTransition {
+  /** None for the start of a sequence. */
+  from: string | null;
+  to: string;
+  /** In the cluster. */
+  count: number;
+  /** Of `to` after `from`, in the cluster. */
+  probability: number;
+  /** And in the others; none if they never have `from`. */
+  elsewhere: number | null;
+}
+
+export interface ClusterSummary {
+  /** Its probability before a sequence is seen. */
+  share: number;
+  /** The sequences for which it is the likeliest. */
+  size: number;
+  typical: TypicalSequence[];
+  telling: TellingTransition[];
+}
+
+export interface ClusteredSequence {
+  id: string;
+  label: string;
+  /** The likeliest, counted from 1. */
+  cluster: number;
+  /** Of that one. */
+  probability: number;
+  /** Of each. */
+  probabilities: number[];
+}
+
+export interface LabelClusters {
+  label: string;
+  /** By cluster: the total weight of its sequences with this label. */
+  counts: number[];
+}
+
+export interface ClusterCandidate {
+  clusters: number;
+  loglik: number;
+  free_parameters: number;
+  bic: number;
+  starts: Starts;
+}
+
+export interface ClusterResult {
+  /** A .lohmm file of the whole mixture. */
+  text: string;
+  /** Of that model. */
+  loglik: number;
+  clusters: number;
+  free_parameters: number;
+  bic: number;
+  starts: Starts;
+  /** From the largest share down. */
+  summary: ClusterSummary[];
+  sequences: ClusteredSequence[];
+  labels: LabelClusters[];
+  candidates: ClusterCandidate[];
+  /** "converged", or "stopped" by the caller. */
+  stop_reason: string;
+  /** Warnings and notes. */
+  diagnostics: Diagnostic[];
+}
+
 export interface ScoreRequest {
   /** A .lohmm file. */
   model: string;
@@ -513,6 +715,12 @@ export interface ScoreRequest {
   /** Threads to use at most; 0 is one a core. Default: 0. */
   threads?: number;
   import?: ImportOptions;
+  /** How many of the most unusual sequences to list. Default: 10. */
+  unusual?: number;
+  /** Give the loss of each single atom too. */
+  surprises?: boolean;
+  /** With "csv", the result has a table as its text. */
+  format?: string;
 }
 
 export interface Impossibility {
@@ -527,10 +735,15 @@ export interface SequenceScore {
   length: number;
   loglik: number | null;
   impossible: Impossibility | null;
+  weight: number;
+  /** Minus the log-likelihood for each prediction: each atom, and the end if the model has one. */
+  logloss: number | null;
+  /** With `surprises`: minus the log-probability of each prediction, given the atoms before it. They stop before one that is impossible. */
+  surprises: number[];
 }
 
 export interface ScoreResult {
-  /** None, like AIC and BIC, if any sequence is impossible. */
+  /** Each sequence counts by its weight. None, like the other totals, if any is impossible. */
   loglik: number | null;
   atoms: number;
   free_parameters: number;
@@ -539,6 +752,11 @@ export interface ScoreResult {
   sequences: SequenceScore[];
   /** Warnings and notes. */
   diagnostics: Diagnostic[];
+  logloss: number | null;
+  /** Sequences counted from 1: the impossible ones, and then those with the highest log-loss. */
+  unusual: number[];
+  /** With `format`, a row for each sequence. */
+  text: string;
 }
 
 export interface AssessRequest {
@@ -583,11 +801,8 @@ export interface DecodeRequest {
   /** Give so many of the likeliest atoms to come next. Default: 0. */
   next?: number;
   import?: ImportOptions;
-}
-
-export interface WeightedTerm {
-  term: string;
-  probability: number;
+  /** With "csv", the result has a table as its text. */
+  format?: string;
 }
 
 export interface NextAtoms {
@@ -621,6 +836,58 @@ export interface DecodeResult {
   sequences: DecodedSequence[];
   /** Warnings and notes. */
   diagnostics: Diagnostic[];
+  /** The state that goes with an atom is the one after it in `states`, and not the one before. */
+  emits_on_arrival: boolean;
+  /** With `format`, a row for each atom. */
+  text: string;
+}
+
+export interface ForecastRequest {
+  /** A .lohmm file. */
+  model: string;
+  /** Sequences to go on from. */
+  data?: string[];
+  /** Go on from these atoms, as in 'cd(src) ls'. */
+  prefix?: string;
+  /** How many atoms to look ahead. Default: 5. */
+  steps?: number;
+  /** How many atoms and continuations to give. Default: 5. */
+  top?: number;
+  import?: ImportOptions;
+}
+
+export interface ForecastStep {
+  /** Likeliest first. A `_` is any one unlisted value. */
+  atoms: WeightedTerm[];
+  /** The probability that the sequence is over before it. */
+  ended: number;
+  /** False if it is estimated from a sample of the states. */
+  exact: boolean;
+}
+
+export interface ForecastRun {
+  atoms: string[];
+  /** The sequence ends after them. */
+  ends: boolean;
+  probability: number;
+}
+
+export interface SequenceForecast {
+  id: string;
+  label: string;
+  length: number;
+  /** There is then no forecast. */
+  impossible: Impossibility | null;
+  /** The first is for the next atom. */
+  ahead: ForecastStep[];
+  /** Likeliest first. */
+  continuations: ForecastRun[];
+}
+
+export interface ForecastResult {
+  sequences: SequenceForecast[];
+  /** Warnings and notes. */
+  diagnostics: Diagnostic[];
 }
 
 export interface SampleRequest {
@@ -628,10 +895,12 @@ export interface SampleRequest {
   model: string;
   /** Sequences to draw. Default: 10. */
   count?: number;
-  /** Atoms in each sequence [20]; for a model with `end`, the most that one may have [100000]. A longer run is drawn again. */
+  /** Atoms in each sequence [20]; for a model with `end`, the most that one may have [100000]. A longer run is drawn again. A prefix is not counted. */
   length?: number | null;
   /** The same seed gives the same sequences. Default: 1. */
   seed?: number;
+  /** Go on from these atoms, as in 'cd(src) ls'. */
+  prefix?: string;
 }
 
 export interface SampleResult {

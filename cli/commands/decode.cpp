@@ -49,13 +49,19 @@ std::string item_or_blank(const std::vector<std::string>& items, size_t index) {
   return index < items.size() ? items[index] : "";
 }
 
-/// A row for each state, with the atom that is emitted on leaving it.
-std::string path_table(const jobs::DecodedSequence& sequence) {
-  Table table({{"t", Align::right}, {"state"}, {"emits"}, {"reached by"}, {"posterior"}}, "  ");
+/// A row for each state, with the atom that is emitted on leaving it, or else on reaching it.
+std::string path_table(const jobs::DecodedSequence& sequence, bool on_arrival) {
+  const size_t shift = on_arrival ? 1 : 0;
+  Table table({{"t", Align::right},
+               {"state"},
+               {on_arrival ? "has emitted" : "emits"},
+               {"reached by"},
+               {"posterior"}},
+              "  ");
   const size_t length = sequence.states.size();
   for (size_t step = 0; step < length; ++step) {
-    table.add({std::to_string(step + 1), abridged(sequence.states[step]),
-               item_or_blank(sequence.atoms, step),
+    table.add({std::to_string(step + 1 - shift), abridged(sequence.states[step]),
+               step < shift ? "" : item_or_blank(sequence.atoms, step - shift),
                abridged(item_or_blank(sequence.transitions, step)),
                step < sequence.posteriors.size() ? likeliest(sequence.posteriors[step]) : ""});
   }
@@ -81,14 +87,43 @@ class DecodeCommand final : public JobCommand<jobs::Decode> {
     return {"Find each sequence's likeliest path, posteriors and next atom",
             {"lohmm decode model.lohmm data.seq",
              "lohmm decode model.lohmm data.seq --transitions --json",
-             "lohmm decode model.lohmm data.seq --sequence 3 --posteriors --next 5"}};
+             "lohmm decode model.lohmm data.seq --sequence 3 --posteriors --next 5",
+             "lohmm decode model.lohmm data.seq -o states.csv"}};
+  }
+
+  void declare_own(OptionList& options) override {
+    declare_output(options, "OUT.csv", false, "Write a row for each atom here");
+  }
+
+  void refuse_conflicts(const Common& common) const override {
+    if (has_output() && !common.json && (request.posteriors || request.next > 0)) {
+      throw UsageError(
+          "the table of -o has no place for --posteriors or --next; add --json, or leave -o out");
+    }
+  }
+
+  std::string summary(const Result& result) const {
+    size_t atoms = 0;
+    size_t impossible = 0;
+    for (const jobs::DecodedSequence& sequence : result.sequences) {
+      atoms += sequence.atoms.size();
+      impossible += sequence.impossible ? 1 : 0;
+    }
+    const std::string remark = fmt::format("There are no states for {}; `lohmm score` says why.\n",
+                                           counted(impossible, "impossible sequence"));
+    return (impossible > 0 ? remark : "") +
+           fmt::format("Wrote {} of {} to {}.\n", counted(atoms, "atom"),
+                       counted(result.sequences.size(), "sequence"), output->name());
   }
 
   std::string report(const Result& result) const override {
+    if (output) {
+      return summary(result);
+    }
     std::string text;
     size_t number = request.sequence.value_or(1);
     for (const jobs::DecodedSequence& sequence : result.sequences) {
-      text += heading(number++, sequence) + path_table(sequence);
+      text += heading(number++, sequence) + path_table(sequence, result.emits_on_arrival);
       text += (sequence.next ? "\n" + next_table(*sequence.next) : "") + "\n";
     }
     return text + fmt::format("total log-probability  {}\n", figure(result.logprob));

@@ -58,9 +58,8 @@ class FisherCommand final : public JobCommand<jobs::Fisher> {
     }
   }
 
-  jobs::Workspace& prepare(const Common& common) override {
-    request.format = has_output() ? format_ : request.format;
-    return JobCommand::prepare(common);
+  std::string table_format() const override {
+    return format_;
   }
 
   std::string report(const Result& result) const override {

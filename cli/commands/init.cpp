@@ -11,7 +11,8 @@ class InitCommand final : public JobCommand<jobs::Init> {
   About about() const override {
     return {"Make a model from data alone, ready to train",
             {"lohmm init data.seq -o start.lohmm",
-             "lohmm init data.seq --hidden 3 --blocks 4 --end -o start.lohmm"}};
+             "lohmm init data.seq --hidden 3 --blocks 4 --end -o start.lohmm",
+             "lohmm init tagged.seq --state-argument w:1 --spelling -o tagger.lohmm"}};
   }
 
   void declare_own(OptionList& options) override {
@@ -21,8 +22,14 @@ class InitCommand final : public JobCommand<jobs::Init> {
   void refuse_conflicts(const Common& /*common*/) const override {
     const Request usual;
     if (!request.model.empty() &&
-        (request.end || request.hidden != usual.hidden || request.blocks != usual.blocks)) {
+        (request.end || request.hidden || request.blocks != usual.blocks)) {
       throw UsageError("--hidden, --blocks and --end shape the model that --model replaces");
+    }
+    if (!request.model.empty() && !request.state_argument.empty()) {
+      throw UsageError("--state-argument shapes the model that --model replaces");
+    }
+    if (request.spelling && request.state_argument.empty()) {
+      throw UsageError("--spelling goes with --state-argument");
     }
   }
 

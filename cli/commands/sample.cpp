@@ -11,7 +11,8 @@ class SampleCommand final : public JobCommand<jobs::Sample> {
   About about() const override {
     return {"Draw random sequences from a model",
             {"lohmm sample model.lohmm -n 100 --length 30 -o drawn.seq",
-             "lohmm sample model.lohmm -n 3 --seed 7 -o -"}};
+             "lohmm sample model.lohmm -n 3 --seed 7 -o -",
+             "lohmm sample model.lohmm -n 3 --prefix 'cd(src) ls' -o -"}};
   }
 
   void declare_own(OptionList& options) override {

@@ -14,7 +14,8 @@ class TranslateCommand final : public JobCommand<jobs::Translate> {
              "lohmm translate weather.hmm -o weather.lohmm",
              "lohmm translate model.lohmm --to moore -o moore.lohmm",
              "lohmm translate model.lohmm --to flat -o flat.lohmm",
-             "lohmm translate model.lohmm --to prism -o model.psm"}};
+             "lohmm translate model.lohmm --to prism -o model.psm",
+             "lohmm translate model.lohmm --to hmm -o matrices.hmm"}};
   }
 
   void declare_own(OptionList& options) override {
@@ -22,6 +23,11 @@ class TranslateCommand final : public JobCommand<jobs::Translate> {
   }
 
   std::string report(const Result& result) const override {
+    if (result.hmm) {
+      return fmt::format("Wrote the matrices of {} and {} to {}.\n",
+                         counted(result.hmm->states.size(), "state"),
+                         counted(result.hmm->symbols.size(), "symbol"), output->name());
+    }
     const std::string remark =
         result.unchanged ? fmt::format("The model has the form '{}' already.\n", request.to) : "";
     return fmt::format("{}Wrote a model with {} and {} to {}.\n", remark,

@@ -113,6 +113,7 @@ class Builder {
     options.blocks = 3;
     options.end = true;
     options.transitions = 1000;
+    options.is_plain = true;
     return initial_model(terms_, examples_.sequences, options).model;
   }
 

@@ -2,6 +2,14 @@
 
 namespace lohmm {
 
+double weighted_atoms(std::span<const Atoms> sequences, std::span<const double> weights) {
+  double atoms = 0;
+  for (size_t sequence = 0; sequence < sequences.size(); ++sequence) {
+    atoms += weights[sequence] * static_cast<double>(sequences[sequence].size());
+  }
+  return atoms;
+}
+
 uint32_t Dataset::add_file(std::string name) {
   files_.push_back(std::move(name));
   return static_cast<uint32_t>(files_.size() - 1);
@@ -14,6 +22,13 @@ void Dataset::add(Atoms atoms, std::string_view id, std::string_view label, Orig
 
 void Dataset::add(Atoms atoms) {
   add(atoms, {}, {}, {UINT32_MAX, 0});
+}
+
+void Dataset::weigh_last(double weight) {
+  if (weight != 1) {
+    weights_.resize(size(), 1);
+    weights_.back() = weight;
+  }
 }
 
 Atoms Dataset::atoms(size_t sequence) const {
@@ -62,6 +77,21 @@ std::vector<Atoms> Dataset::sequences(std::span<const size_t> chosen) const {
     views.push_back(atoms(sequence));
   }
   return views;
+}
+
+std::vector<double> Dataset::weights() const {
+  std::vector<double> all = weights_;
+  all.resize(size(), 1);
+  return all;
+}
+
+std::vector<double> Dataset::weights(std::span<const size_t> chosen) const {
+  std::vector<double> own;
+  own.reserve(chosen.size());
+  for (const size_t sequence : chosen) {
+    own.push_back(weight(sequence));
+  }
+  return own;
 }
 
 }  // namespace lohmm

@@ -12,7 +12,10 @@ namespace lohmm {
 /// whole atom or any part of it, each a different one, numbered from 0 within the atom.
 using Atoms = std::span<const Term>;
 
-/// Sequences of atoms with their ids and labels, stored flat.
+/// How often some sequences have an atom, each counted by its weight.
+double weighted_atoms(std::span<const Atoms> sequences, std::span<const double> weights);
+
+/// Sequences of atoms with their ids, labels and weights, stored flat.
 class Dataset {
  public:
   /// Where a sequence was read.
@@ -25,6 +28,8 @@ class Dataset {
   /// `id` and `label` are plain text, empty where there is none.
   void add(Atoms atoms, std::string_view id, std::string_view label, Origin origin);
   void add(Atoms atoms);
+  /// The last sequence counts so many times, and not once.
+  void weigh_last(double weight);
 
   size_t size() const {
     return rows_.size();
@@ -42,12 +47,20 @@ class Dataset {
   size_t line(size_t sequence) const {
     return rows_[sequence].origin.line;
   }
+  double weight(size_t sequence) const {
+    return sequence < weights_.size() ? weights_[sequence] : 1;
+  }
+  bool has_weights() const {
+    return !weights_.empty();
+  }
   /// For messages: "sequence 3 (d1a4ia1)", counted from 1.
   std::string describe(size_t sequence) const;
 
   /// A view of each sequence, in order.
   std::vector<Atoms> sequences() const;
   std::vector<Atoms> sequences(std::span<const size_t> chosen) const;
+  std::vector<double> weights() const;
+  std::vector<double> weights(std::span<const size_t> chosen) const;
 
  private:
   struct Row {
@@ -61,6 +74,7 @@ class Dataset {
 
   std::vector<Term> atoms_;
   std::vector<Row> rows_;
+  std::vector<double> weights_;  // up to the last that is not 1
   Interner<char> texts_;
   std::vector<std::string> files_;
 };

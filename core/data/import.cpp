@@ -92,6 +92,10 @@ class Pass : public SequenceSink {
     check_data_size(result_.data.bytes() + result_.terms.bytes(), settings_.limits);
   }
 
+  void weigh_last(double weight) override {
+    result_.data.weigh_last(weight);
+  }
+
   void trace(size_t line, Atoms atoms) override {
     if (trace_ != nullptr && line <= trace_->last_line) {
       // A copy, so that these numbers do not count twice towards the edges.

@@ -95,6 +95,8 @@ void list_table_columns(ImportOptions& import, OptionList& options) {
   options.add(
       import.label_column,
       {.placeholder = "COLUMN", .label = "Label", .help = "The column with the sequence's class"});
+  options.add(import.weight_column,
+              {.placeholder = "COLUMN", .help = "The column with a count or a survey weight"});
   options.add(import.time_columns, {.placeholder = "A,B",
                                     .label = "Time",
                                     .help = "Orders the events: one column, or date and time",

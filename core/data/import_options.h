@@ -38,6 +38,7 @@ struct ImportOptions {
   std::optional<std::vector<std::string>> missing;
   std::optional<std::string> id_column;
   std::optional<std::string> label_column;
+  std::optional<std::string> weight_column;  ///< Never guessed.
   std::optional<std::vector<std::string>> time_columns;
   std::optional<std::string> activity_column;
   std::optional<std::vector<std::string>> argument_columns;
@@ -55,9 +56,9 @@ struct ImportOptions {
   std::optional<std::string> rna_form;
 
   LOHMM_FIELDS(format, label_from, bins, layout, separator, header_line, decimal, date_order,
-               missing, id_column, label_column, time_columns, activity_column, argument_columns,
-               step_columns, structure_column, predicate, shell_form, pause, keep_after, keep_next,
-               rna_form)
+               missing, id_column, label_column, weight_column, time_columns, activity_column,
+               argument_columns, step_columns, structure_column, predicate, shell_form, pause,
+               keep_after, keep_next, rna_form)
   void list_options(OptionList& options);
 };
 

@@ -24,6 +24,8 @@ class SequenceSink {
   /// `id` and `label` are empty where the file has none. `line` counts from 1. Labels from the
   /// file's name or folder are no concern of a reader's. Throws InputError past the memory limit.
   virtual void add(Atoms atoms, std::string_view id, std::string_view label, size_t line) = 0;
+  /// The sequence just added counts so many times. The weight is from `checked_weight`.
+  virtual void weigh_last(double weight) = 0;
   /// For a preview, where a sequence spans many lines: `line` of the file became `atoms`. A reader
   /// that never calls this has each sequence shown beside its own line.
   virtual void trace(size_t line, Atoms atoms) = 0;

@@ -16,15 +16,20 @@ std::string write_text(std::string_view text) {
 }  // namespace
 
 std::string write_seq_file(const Terms& terms, const Dataset& data) {
-  std::string text;
+  std::string text = data.has_weights() ? "lohmm_version(2).\n" : "";
   std::vector<std::string> spellings(terms.size());  // the same few atoms come again and again
   for (size_t sequence = 0; sequence < data.size(); ++sequence) {
     text += "sequence(";
-    if (!data.id(sequence).empty()) {
+    const bool has_id = data.has_weights() || !data.id(sequence).empty();
+    if (has_id) {
       text.append(write_text(data.id(sequence))).append(", ");
     }
-    if (!data.id(sequence).empty() || !data.label(sequence).empty()) {
+    if (has_id || !data.label(sequence).empty()) {
       text.append(write_text(data.label(sequence))).append(", ");
+    }
+    if (data.has_weights()) {
+      const std::string weight = write_real(data.weight(sequence));
+      text.append(weight, 0, weight.size() - (weight.ends_with(".0") ? 2 : 0)).append(", ");
     }
     text += '[';
     const char* separator = "";

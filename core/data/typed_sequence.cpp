@@ -11,6 +11,7 @@ class NoSink final : public SequenceSink {
  public:
   void add(Atoms /*atoms*/, std::string_view /*id*/, std::string_view /*label*/,
            size_t /*line*/) override {}
+  void weigh_last(double /*weight*/) override {}
   void trace(size_t /*line*/, Atoms /*atoms*/) override {}
 };
 

@@ -6,11 +6,14 @@
 #include "jobs/data/convert.h"
 #include "jobs/data/describe.h"
 #include "jobs/frame/job.h"
+#include "jobs/hmm/cluster.h"
+#include "jobs/hmm/hmm.h"
 #include "jobs/lpad/lpad.h"
 #include "jobs/lpad/lpad_learn.h"
 #include "jobs/model/assess.h"
 #include "jobs/model/check.h"
 #include "jobs/model/decode.h"
+#include "jobs/model/forecast.h"
 #include "jobs/model/init.h"
 #include "jobs/model/sample.h"
 #include "jobs/model/score.h"
@@ -41,9 +44,12 @@ using AllJobs = JobList<
     Check,
     Train,
     Search,
+    FitHmm,
+    Cluster,
     Score,
     Assess,
     Decode,
+    Forecast,
     Sample,
     Fisher,
     Evaluate,

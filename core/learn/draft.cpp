@@ -127,6 +127,8 @@ void Draft::freeze_new_atoms() {
 Written Draft::finish() {
   shorten_probabilities(terms_, written.model);
   freeze_new_atoms();
+  // These probabilities are smoothed already, in ways that no pseudocount would repeat.
+  written.model.smoothing = Smoothing{.as_written = 3};
   std::stable_sort(
       written.findings.begin(), written.findings.end(),
       [](const Finding& left, const Finding& right) { return left.gain > right.gain; });

@@ -52,8 +52,9 @@ struct Option {
   double most = std::numeric_limits<double>::infinity();
   PageRange on_page = {};
   std::vector<Choice> choices = {};
-  const char* usual = "";  ///< What applies while it is unset, as a user would type it.
-  const char* word = "";   ///< For a bool that is set by giving this word to another's flag.
+  const char* usual = "";     ///< What applies while it is unset, as a user would type it.
+  const char* unset_as = "";  ///< What the page shows for an unset number, if not `usual`.
+  const char* word = "";      ///< For a bool that is set by giving this word to another's flag.
   bool required = false;
   bool may_be_replaced = false;  ///< For a file: the command's output may take its place.
   bool is_checked = true;        ///< False where a JSON request may go beyond the range.

@@ -2,61 +2,32 @@
 
 #include <fmt/core.h>
 
-#include <cctype>
-#include <unordered_set>
-
 #include "logic/characters.h"
 #include "logic/diagnostic.h"
 #include "logic/writer.h"
+#include "lohmm/init_known.h"
 #include "lohmm/init_states.h"
+#include "lohmm/rounding.h"
+#include "lohmm/state_names.h"
+#include "lohmm/unseen.h"
 
 namespace lohmm {
 namespace {
 
 using initial::Plan;
 
-/// Hands out distinct names that need no quotes.
-class Names {
- public:
-  /// "st(plus,_)" becomes "st_plus".
-  std::string like(std::string_view text) {
-    constexpr size_t longest = 28;
-    std::string stem;
-    for (size_t at = 0; at < text.size() && stem.size() < longest;) {
-      const Character character = character_at(text, at);
-      if (character.code >= 0x80 && is_alphanumeric(character.type)) {
-        stem += text.substr(at, character.bytes);
-      } else if (is_alphanumeric(character.type) && character.code != '_') {
-        stem += static_cast<char>(std::tolower(static_cast<int>(character.code)));
-      } else if (!stem.empty() && stem.back() != '_') {
-        stem += '_';
-      }
-      at += character.bytes;
-    }
-    stem.resize(stem.size() - (stem.ends_with('_') ? 1 : 0));
-    if (character_at(stem, 0).type != CharacterClass::lower) {
-      stem = stem.empty() ? "symbol" : "s_" + stem;
-    }
-    std::string name = stem;
-    for (size_t number = 2; !taken_.insert(name).second; ++number) {
-      name = stem + "_" + std::to_string(number);
-    }
-    return name;
-  }
-
- private:
-  std::unordered_set<std::string> taken_{"start", "end", "begin"};
-};
-
 void name_parts(Terms& terms, Plan& plan) {
   const auto text_of = [&](Term pattern) {
     return terms.is_variable(pattern) ? "other" : write_term(terms, pattern);
   };
-  Names kinds;
+  StateNames kinds;
   for (const initial::Kind& kind : plan.kinds) {
-    plan.kind_names.push_back(kinds.like(text_of(initial::output_of(terms, plan.census, kind))));
+    const Term output = initial::output_of(terms, plan.census, kind);
+    const bool is_known = plan.has_known_states && kind.key;
+    plan.kind_names.push_back(
+        kinds.like(text_of(is_known ? terms.argument(output, kind.key->argument) : output)));
   }
-  Names domains;
+  StateNames domains;
   for (const initial::Family& family : plan.census.families) {
     for (size_t argument = 0; argument < family.domains.size(); ++argument) {
       if (family.domains[argument] == plan.domain_names.size()) {
@@ -76,18 +47,32 @@ double transitions_for(size_t kinds, const initial::Blocks& blocks, const InitOp
   return 1 + bodies * (states + (options.end ? 1 : 0));
 }
 
-size_t most_kinds(const initial::Blocks& blocks, const InitOptions& options) {
+void refuse_if_huge(double transitions) {
   constexpr double too_many = 200'000;
-  if (transitions_for(1, blocks, options) > too_many) {
-    throw InputError(
-        fmt::format("the model would have {:.0f} transitions", transitions_for(1, blocks, options)),
-        "ask for fewer hidden values or fewer blocks");
+  if (transitions > too_many) {
+    throw InputError(fmt::format("the model would have {:.0f} transitions", transitions),
+                     "ask for fewer hidden values or fewer blocks");
+  }
+}
+
+size_t most_kinds(const initial::Blocks& blocks, const InitOptions& options) {
+  if (!options.is_plain) {
+    return initial::most_kinds;
   }
   size_t kinds = 1;
   while (transitions_for(kinds + 1, blocks, options) <= static_cast<double>(options.transitions)) {
     ++kinds;
   }
   return kinds;
+}
+
+/// Each hidden value gets a part of the data, and so a part of the pseudocounts.
+Smoothing smoothing_for(const Plan& plan, const InitOptions& options) {
+  const auto hidden = static_cast<double>(options.hidden);
+  const double selections =
+      plan.has_known_states ? initial::known_pseudocount : plan.evidence.selections / hidden;
+  return {with_digits(plan.evidence.transitions / hidden, 2),
+          plan.census.domains.empty() ? 0 : with_digits(selections, 2)};
 }
 
 std::string describe_blocks(const initial::Blocks& blocks) {
@@ -133,6 +118,14 @@ std::string describe(Terms& terms, const Plan& plan, const InitOptions& options)
   if (plan.blocks.size() > 1) {
     text += describe_blocks(plan.blocks);
   }
+  if (plan.steps) {
+    text +=
+        "\nA state lists only the steps that the data takes from it. For any other, it goes\n"
+        "silently to `any`.\n";
+  }
+  if (options.spelling) {
+    text += "\nlike(Shape, Ending) stands for each unlisted value with that shape and ending.\n";
+  }
   if (!plan.census.domains.empty()) {
     text += "\nThe domains are open: in a selection, _ stands for any value that is not listed.\n";
   }
@@ -142,23 +135,38 @@ std::string describe(Terms& terms, const Plan& plan, const InitOptions& options)
 }  // namespace
 
 InitialModel initial_model(Terms& terms, std::span<const Atoms> sequences,
-                           const InitOptions& options) {
+                           const InitOptions& options, std::span<const double> weights) {
   if (options.hidden == 0 || options.blocks == 0) {
     throw InputError(fmt::format("the number of {} must be at least 1",
                                  options.hidden == 0 ? "hidden values" : "blocks"),
                      "1 means none");
   }
   Plan plan;
-  plan.blocks = initial::choose_blocks(sequences, options.blocks);
+  plan.blocks = initial::choose_blocks(sequences, weights, options.blocks);
+  refuse_if_huge(transitions_for(1, plan.blocks, options));
   const size_t kinds = most_kinds(plan.blocks, options);
-  plan.census = initial::take_census(terms, sequences, kinds);
+  plan.census = initial::take_census(terms, sequences, kinds, weights);
   if (plan.census.families.empty()) {
     throw InputError("the data has no atoms to make a model from");
   }
-  plan.kinds = initial::choose_kinds(plan.census, plan.blocks, kinds);
+  plan.has_known_states = !options.state_argument.empty();
+  plan.kinds = plan.has_known_states
+                   ? initial::known_kinds(terms, plan.census, options.state_argument)
+                   : initial::choose_kinds(plan.census, plan.blocks, kinds, options.is_plain);
+  plan.counts = initial::count_cases(plan.census, plan.kinds, plan.blocks);
+  plan.evidence = initial::evidence_of(plan.counts, options.is_plain);
+  if (plan.kinds.size() > 1 && transitions_for(plan.kinds.size(), plan.blocks, options) >
+                                   static_cast<double>(options.transitions)) {
+    plan.steps = initial::choose_steps(plan.counts, options.hidden);
+    refuse_if_huge(plan.steps->transitions);
+  }
   name_parts(terms, plan);
 
   InitialModel made{initial::build_model(terms, plan, options), describe(terms, plan, options), {}};
+  if (!options.is_plain) {
+    made.model.smoothing = smoothing_for(plan, options);
+    made.model.smoothing->unseen = unseen_weight(terms, sequences, plan.census.weights);
+  }
   if (plan.blocks.size() < options.blocks) {
     made.notes.push_back(fmt::format("the sequences have room for only {} of the {} blocks",
                                      plan.blocks.size(), options.blocks));

@@ -14,10 +14,10 @@ class Tally {
  public:
   struct Entry {
     Term term;
-    size_t count;
+    double count;
   };
 
-  uint32_t add(Term term, size_t count) {
+  uint32_t add(Term term, double count) {
     const auto [place, is_new] = numbers_.try_emplace(term, static_cast<uint32_t>(entries_.size()));
     if (is_new) {
       entries_.push_back({term, 0});
@@ -183,14 +183,18 @@ void find_domains(Terms& terms, const Tally& atoms, Census& census) {
 
 }  // namespace
 
-Census take_census(Terms& terms, std::span<const Atoms> sequences, size_t most_families) {
+Census take_census(Terms& terms, std::span<const Atoms> sequences, size_t most_families,
+                   std::span<const double> weights) {
   Census census;
+  census.weights.assign(weights.begin(), weights.end());
+  census.weights.resize(sequences.size(), 1);
   Tally atoms;
   for (const Atoms sequence : sequences) {
+    const double weight = census.weights[census.sequences.size()];
     std::vector<uint32_t>& numbers = census.sequences.emplace_back();
     numbers.reserve(sequence.size());
     for (const Term atom : sequence) {
-      numbers.push_back(atoms.add(atom, 1));
+      numbers.push_back(atoms.add(atom, weight));
     }
   }
   find_families(terms, atoms, most_families, census);

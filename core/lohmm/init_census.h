@@ -17,7 +17,7 @@ struct Family {
   /// With a variable for each argument. That of the pool is a bare variable: its one "argument"
   /// is the whole atom.
   Term pattern{};
-  size_t count = 0;
+  double count = 0;
   std::vector<size_t> domains;  ///< By argument.
 };
 
@@ -31,10 +31,13 @@ struct Census {
   std::vector<std::vector<Term>> domains;  ///< Each with its most frequent values first.
   std::vector<DistinctAtom> atoms;
   std::vector<std::vector<uint32_t>> sequences;  ///< Of indices into `atoms`.
+  std::vector<double> weights;                   ///< By sequence.
   size_t pooled_predicates = 0;
 };
 
-/// Arguments whose values overlap by half or more share a domain.
-Census take_census(Terms& terms, std::span<const Atoms> sequences, size_t most_families);
+/// Arguments whose values overlap by half or more share a domain. With no `weights`, each
+/// sequence counts once.
+Census take_census(Terms& terms, std::span<const Atoms> sequences, size_t most_families,
+                   std::span<const double> weights = {});
 
 }  // namespace lohmm::initial

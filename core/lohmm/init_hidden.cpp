@@ -31,9 +31,9 @@ std::vector<double> slow_contrast(const Census& census, Random& random) {
   constexpr double fade = 0.8;  // of a neighbour's influence, for each position between
   constexpr double doubt = 5;   // occurrences; it keeps rare atoms from taking over
   std::vector<double> counts(census.atoms.size());
-  for (const std::vector<uint32_t>& sequence : census.sequences) {
-    for (const uint32_t atom : sequence) {
-      ++counts[atom];
+  for (size_t sequence = 0; sequence < census.sequences.size(); ++sequence) {
+    for (const uint32_t atom : census.sequences[sequence]) {
+      counts[atom] += census.weights[sequence];
     }
   }
   std::vector<double> scores(counts.size());
@@ -41,15 +41,16 @@ std::vector<double> slow_contrast(const Census& census, Random& random) {
   standardise(scores, counts);
   for (int round = 0; round < rounds; ++round) {
     std::vector<double> next(scores.size());
-    const auto spread = [&](auto atom, auto end) {
+    const auto spread = [&](auto atom, auto end, double weight) {
       for (double carried = 0; atom != end; ++atom) {
-        next[*atom] += carried / (counts[*atom] + doubt);
+        next[*atom] += weight * carried / (counts[*atom] + doubt);
         carried = fade * carried + scores[*atom];
       }
     };
-    for (const std::vector<uint32_t>& sequence : census.sequences) {
-      spread(sequence.begin(), sequence.end());
-      spread(sequence.rbegin(), sequence.rend());
+    for (size_t index = 0; index < census.sequences.size(); ++index) {
+      const std::vector<uint32_t>& sequence = census.sequences[index];
+      spread(sequence.begin(), sequence.end(), census.weights[index]);
+      spread(sequence.rbegin(), sequence.rend(), census.weights[index]);
     }
     scores = std::move(next);
     standardise(scores, counts);

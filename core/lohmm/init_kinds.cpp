@@ -1,8 +1,9 @@
 #include "lohmm/init_kinds.h"
 
 #include <algorithm>
-#include <cmath>
 #include <numeric>
+
+#include "lohmm/init_evidence.h"
 
 namespace lohmm::initial {
 namespace {
@@ -42,52 +43,9 @@ Counts zero_counts(const Census& census, const std::vector<Kind>& kinds, const B
   return {next, std::vector(blocks.size(), block)};
 }
 
-/// The log probability of draws with these counts under a uniform Dirichlet prior. It equals that
-/// of predicting each draw from those before it with pseudocount 1, so it is a held-out figure.
-double log_evidence(std::span<const double> counts) {
-  double total = 0;
-  double evidence = 0;
-  for (const double count : counts) {
-    total += count;
-    evidence += count > 1 ? std::lgamma(count + 1) : 0;
-  }
-  const auto outcomes = static_cast<double>(counts.size());
-  return total == 0 ? 0 : evidence + std::lgamma(outcomes) - std::lgamma(outcomes + total);
-}
-
-double log_evidence(const Counts& counts) {
-  const size_t kinds = counts.first.size() - 1;
-  double evidence = log_evidence(std::span(counts.first).first(kinds));
-  for (const auto& block : counts.states) {
-    for (const Counts::OfState& state : block) {
-      evidence += log_evidence(std::span(state.within).first(kinds));
-      evidence += log_evidence(std::span(state.across).first(kinds));
-      for (const Counts::Row& values : state.values) {
-        evidence += log_evidence(values);
-      }
-    }
-  }
-  return evidence;
-}
-
-/// The values that a family has in one argument, most frequent first.
-std::vector<uint32_t> frequent_outcomes(const Counts& unsplit, size_t family, size_t argument) {
-  Counts::Row totals(unsplit.states[0][family].values[argument].size());
-  for (const auto& block : unsplit.states) {
-    const Counts::Row& row = block[family].values[argument];
-    std::transform(row.begin(), row.end(), totals.begin(), totals.begin(), std::plus());
-  }
-  std::vector<uint32_t> outcomes(totals.size());
-  std::iota(outcomes.begin(), outcomes.end(), 0);
-  std::erase_if(outcomes, [&](uint32_t outcome) { return totals[outcome] == 0; });
-  std::stable_sort(outcomes.begin(), outcomes.end(),
-                   [&](uint32_t left, uint32_t right) { return totals[left] > totals[right]; });
-  return outcomes;
-}
-
 /// How many kinds a family may get for one argument before its selections grow too long to use.
-size_t affordable_keys(const Census& census, const Blocks& blocks, size_t family, size_t key) {
-  constexpr size_t most_values = 50'000;
+size_t affordable_keys(const Census& census, const Blocks& blocks, size_t family, size_t key,
+                       size_t most_values) {
   size_t values = 1;
   const std::vector<size_t>& domains = census.families[family].domains;
   for (size_t argument = 0; argument < domains.size(); ++argument) {
@@ -98,23 +56,25 @@ size_t affordable_keys(const Census& census, const Blocks& blocks, size_t family
 
 }  // namespace
 
-Blocks choose_blocks(std::span<const Atoms> sequences, size_t count) {
+Blocks choose_blocks(std::span<const Atoms> sequences, std::span<const double> weights,
+                     size_t count) {
   constexpr size_t horizon = 5000;  // a state carries a list this long at most
-  std::vector<uint64_t> atoms_at;
-  uint64_t left = 0;
-  for (const Atoms sequence : sequences) {
-    const size_t length = std::min(sequence.size(), horizon);
+  std::vector<double> atoms_at;
+  double left = 0;
+  for (size_t sequence = 0; sequence < sequences.size(); ++sequence) {
+    const double weight = weights.empty() ? 1 : weights[sequence];
+    const size_t length = std::min(sequences[sequence].size(), horizon);
     atoms_at.resize(std::max(atoms_at.size(), length));
     for (size_t position = 0; position < length; ++position) {
-      ++atoms_at[position];
+      atoms_at[position] += weight;
+      left += weight;
     }
-    left += length;
   }
   Blocks blocks;
-  uint64_t taken = 0;
+  double taken = 0;
   for (size_t position = 0; position < atoms_at.size() && blocks.size() < count; ++position) {
     const size_t sharing = count - blocks.size() + 1;  // this block and those after it
-    const bool is_full = (2 * taken + atoms_at[position]) * sharing > 2 * left;
+    const bool is_full = (2 * taken + atoms_at[position]) * static_cast<double>(sharing) > 2 * left;
     if (taken > 0 && (is_full || atoms_at.size() - position < sharing)) {
       blocks.starts.push_back(position);
       left -= taken;
@@ -129,7 +89,9 @@ Counts count_cases(const Census& census, const std::vector<Kind>& kinds, const B
                    std::span<const double> weights) {
   const std::vector<uint32_t> kind_of = kinds_of_atoms(census, kinds);
   Counts counts = zero_counts(census, kinds, blocks);
-  for (const std::vector<uint32_t>& sequence : census.sequences) {
+  for (size_t index = 0; index < census.sequences.size(); ++index) {
+    const std::vector<uint32_t>& sequence = census.sequences[index];
+    const double copies = census.weights[index];
     Counts::Row* next = &counts.first;  // none after a missing atom
     size_t block = 0;
     for (size_t position = 0; position < sequence.size(); ++position) {
@@ -138,7 +100,7 @@ Counts count_cases(const Census& census, const std::vector<Kind>& kinds, const B
       if (kind == missing) {
         next = nullptr;
       } else {
-        const double weight = weights.empty() ? 1 : weights[sequence[position]];
+        const double weight = copies * (weights.empty() ? 1 : weights[sequence[position]]);
         if (next != nullptr) {
           (*next)[kind] += weight;
         }
@@ -154,21 +116,42 @@ Counts count_cases(const Census& census, const std::vector<Kind>& kinds, const B
       block += ends_block ? 1 : 0;
     }
     if (next != nullptr) {
-      ++next->back();
+      next->back() += copies;
     }
   }
   return counts;
 }
 
-std::vector<Kind> choose_kinds(const Census& census, const Blocks& blocks, size_t most_kinds) {
-  constexpr size_t most_arguments = 24;  // to try, since each trial is a pass over the data
-  constexpr double least_gain = 3;       // in nats: strong evidence
+std::vector<Kind> family_kinds(const Census& census) {
   std::vector<Kind> kinds;
   for (size_t family = 0; family < census.families.size(); ++family) {
     kinds.push_back({family, std::nullopt});
   }
+  return kinds;
+}
+
+std::vector<uint32_t> frequent_outcomes(const Counts& unsplit, size_t family, size_t argument) {
+  Counts::Row totals(unsplit.states[0][family].values[argument].size());
+  for (const auto& block : unsplit.states) {
+    const Counts::Row& row = block[family].values[argument];
+    std::transform(row.begin(), row.end(), totals.begin(), totals.begin(), std::plus());
+  }
+  std::vector<uint32_t> outcomes(totals.size());
+  std::iota(outcomes.begin(), outcomes.end(), 0);
+  std::erase_if(outcomes, [&](uint32_t outcome) { return totals[outcome] == 0; });
+  std::stable_sort(outcomes.begin(), outcomes.end(),
+                   [&](uint32_t left, uint32_t right) { return totals[left] > totals[right]; });
+  return outcomes;
+}
+
+std::vector<Kind> choose_kinds(const Census& census, const Blocks& blocks, size_t most,
+                               bool is_plain) {
+  constexpr size_t most_arguments = 24;  // to try, since each trial is a pass over the data
+  constexpr double least_gain = 3;       // in nats: strong evidence
+  const size_t most_values = is_plain ? 50'000 : 400'000;
+  std::vector<Kind> kinds = family_kinds(census);
   const Counts unsplit = count_cases(census, kinds, blocks);
-  double best_evidence = log_evidence(unsplit);
+  double best_evidence = evidence_of(unsplit, is_plain).log;
   size_t tried = 0;
   const size_t own_families = census.families.size() - (census.pooled_predicates > 0 ? 1 : 0);
   for (size_t family = 0; family < own_families; ++family) {
@@ -176,15 +159,16 @@ std::vector<Kind> choose_kinds(const Census& census, const Blocks& blocks, size_
     const size_t arity = census.families[family].domains.size();
     for (size_t argument = 0; argument < arity && tried++ < most_arguments; ++argument) {
       const std::vector<uint32_t> outcomes = frequent_outcomes(unsplit, family, argument);
-      const size_t most_keys = std::min({outcomes.size(), most_kinds - before.size(),
-                                         affordable_keys(census, blocks, family, argument)});
+      const size_t most_keys =
+          std::min({outcomes.size(), most - before.size(),
+                    affordable_keys(census, blocks, family, argument, most_values)});
       std::vector<Kind> trial = before;
       for (size_t keys = 1; keys <= most_keys; ++keys) {
         trial.push_back({family, Kind::Key{argument, outcomes[keys - 1]}});
-        if (keys > 4 && keys % 8 != 0 && keys < most_keys) {
+        if (keys > 4 && keys % (keys < 64 ? 8 : 64) != 0 && keys < most_keys) {
           continue;
         }
-        const double evidence = log_evidence(count_cases(census, trial, blocks));
+        const double evidence = evidence_of(count_cases(census, trial, blocks), is_plain).log;
         if (evidence > best_evidence + least_gain) {
           best_evidence = evidence;
           kinds = trial;

@@ -9,6 +9,8 @@
 
 namespace lohmm::initial {
 
+inline constexpr size_t most_kinds = 500;
+
 /// The atoms that share their states: those of a family, or those with one value in one argument.
 struct Kind {
   struct Key {
@@ -30,7 +32,8 @@ struct Blocks {
 };
 
 /// At most `count` blocks, with about equally many atoms in each.
-Blocks choose_blocks(std::span<const Atoms> sequences, size_t count);
+Blocks choose_blocks(std::span<const Atoms> sequences, std::span<const double> weights,
+                     size_t count);
 
 /// What follows is counted for each kind, and then for the end.
 struct Counts {
@@ -50,8 +53,17 @@ struct Counts {
 Counts count_cases(const Census& census, const std::vector<Kind>& kinds, const Blocks& blocks,
                    std::span<const double> weights = {});
 
+/// A kind for each family.
+std::vector<Kind> family_kinds(const Census& census);
+
+/// The values that a family has in one argument, most frequent first. `unsplit` are the counts of
+/// the `family_kinds`.
+std::vector<uint32_t> frequent_outcomes(const Counts& unsplit, size_t family, size_t argument);
+
 /// A kind for each family, then one for each frequent value of an argument, where that predicts
-/// the data better. A family's own kind stays, for its other values.
-std::vector<Kind> choose_kinds(const Census& census, const Blocks& blocks, size_t most_kinds);
+/// the data better. A family's own kind stays, for its other values. `is_plain` is as for
+/// `InitOptions`.
+std::vector<Kind> choose_kinds(const Census& census, const Blocks& blocks, size_t most,
+                               bool is_plain);
 
 }  // namespace lohmm::initial

@@ -1,9 +1,12 @@
 #include "lohmm/init_states.h"
 
+#include <algorithm>
 #include <numeric>
 
 #include "logic/unify.h"
 #include "lohmm/init_hidden.h"
+#include "lohmm/init_known.h"
+#include "lohmm/rounding.h"
 
 namespace lohmm::initial {
 namespace {
@@ -32,6 +35,23 @@ std::vector<Parameter> round_to_distribution(const std::vector<double>& weights)
   return group;
 }
 
+/// In proportion to `weights`, and followed by `frozen`, which the others make room for.
+std::vector<Parameter> with_frozen(const std::vector<double>& weights, std::vector<double> frozen) {
+  for (double& probability : frozen) {
+    probability = weights.empty() ? probability : with_digits(probability, 2);
+  }
+  const double taken = std::accumulate(frozen.begin(), frozen.end(), 0.0);
+  const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
+  std::vector<Parameter> group;
+  for (const double weight : weights) {
+    group.push_back({weight / total * (1 - taken), false});
+  }
+  for (const double probability : frozen) {
+    group.push_back({weights.empty() ? probability / taken : probability, true});
+  }
+  return group;
+}
+
 class Builder {
  public:
   Builder(Terms& terms, const Plan& plan, const InitOptions& options)
@@ -51,6 +71,12 @@ class Builder {
     size_t block;
   };
 
+  /// What a body stands for: a state, the beginning, or the state that others back off to.
+  struct Source {
+    std::optional<State> state;
+    bool is_fallback = false;
+  };
+
   /// A factor that makes hidden values differ even where the data suggests no difference.
   double noise(Random& random) const {
     const double root = options_.hidden > 1 ? 0.7 + 0.6 * random.uniform() : 1;
@@ -66,10 +92,15 @@ class Builder {
   Term name_of(State state);
   Term state_term(State state, uint32_t first_variable, Term blocks_ahead);
   Term blocks_from(size_t block);
+  Term fallback_in(size_t block);
+  void add_domains();
+  Selection selection_of(State state, size_t argument, Random& random) const;
   void declare(State state);
   void add_start();
-  const Counts::Row& followers(std::optional<State> from, size_t block, size_t hidden) const;
-  void add_body(Term body, std::optional<State> from, size_t block);
+  const Counts::Row& followers(const Counts& counts, Source from, size_t block) const;
+  std::vector<size_t> hidden_after(Source from);
+  void add_step(Term body, Source from, size_t block, size_t kind, std::vector<double>& weights);
+  void add_body(Term body, Source from, size_t block);
 
   static constexpr uint32_t rest_variable = 0;
 
@@ -77,7 +108,10 @@ class Builder {
   const Plan& plan_;
   const InitOptions& options_;
   Random random_;
-  std::vector<Counts> counts_;  // by the hidden value of the atom counted
+  std::vector<Counts> counts_;                    // by the hidden value of the atom counted
+  std::vector<std::vector<OwnValues>> own_;       // with known states
+  std::vector<std::vector<size_t>> own_domains_;  // where those are in the model
+  size_t lists_domain_ = 0;
   Model model_;
 };
 
@@ -112,86 +146,174 @@ Term Builder::blocks_from(size_t block) {
   return terms_.compound(known::cons, {block_number(block), rest});
 }
 
-void Builder::declare(State state) {
+/// The state that others back off to, on the way to an atom in `block`.
+Term Builder::fallback_in(size_t block) {
+  const std::string name =
+      plan_.blocks.size() > 1 ? "any_b" + std::to_string(block + 1) : std::string("any");
+  return is_last(block) ? terms_.atom(name)
+                        : terms_.compound(name, {terms_.variable(rest_variable)});
+}
+
+void Builder::add_domains() {
+  const Census& census = plan_.census;
+  std::vector<Domain>& domains = model_.domains;
+  for (size_t domain = 0; domain < census.domains.size() && !plan_.has_known_states; ++domain) {
+    domains.push_back(
+        {terms_.atom(plan_.domain_names[domain]), DomainKind::open, census.domains[domain]});
+  }
+  if (plan_.has_known_states) {
+    own_ = own_values(terms_, census, plan_.kinds, options_.spelling);
+  }
+  for (size_t kind = 0; kind < own_.size(); ++kind) {
+    std::vector<size_t>& places = own_domains_.emplace_back();
+    for (size_t argument = 0; argument < own_[kind].size(); ++argument) {
+      const OwnValues& own = own_[kind][argument];
+      places.push_back(domains.size());
+      if (own.of_unlisted.empty()) {
+        continue;
+      }
+      const size_t shared = census.families[plan_.kinds[kind].family].domains[argument];
+      Domain domain{terms_.atom(plan_.kind_names[kind] + "_arg" + std::to_string(argument + 1)),
+                    DomainKind::open,
+                    {},
+                    0,
+                    !own.spellings.empty()};
+      for (const uint32_t outcome : own.outcomes) {
+        domain.values.push_back(census.domains[shared][outcome]);
+      }
+      domain.values.insert(domain.values.end(), own.spellings.begin(), own.spellings.end());
+      domains.push_back(std::move(domain));
+    }
+  }
+  lists_domain_ = domains.size();
+}
+
+Selection Builder::selection_of(State state, size_t argument, Random& random) const {
+  std::vector<double> weights =
+      counts_[state.hidden].states[state.block][state.kind].values[argument];
+  if (plan_.has_known_states) {
+    const OwnValues& own = own_[state.kind][argument];
+    std::vector<double> listed;
+    for (const uint32_t outcome : own.outcomes) {
+      listed.push_back((weights[outcome] + known_pseudocount) * noise(random));
+    }
+    return {own_domains_[state.kind][argument], with_frozen(listed, own.of_unlisted)};
+  }
+  for (double& weight : weights) {
+    weight = (weight + plan_.evidence.selections) * noise(random);
+  }
   const Family& family = plan_.census.families[plan_.kinds[state.kind].family];
+  const bool is_pool = terms_.is_variable(family.pattern);
+  weights.resize(weights.size() - (is_pool ? 1 : 0));
+  std::vector<Parameter> group = round_to_distribution(weights);
+  if (is_pool) {
+    group[0].probability -= unlisted_atom_probability;
+    group.push_back({unlisted_atom_probability, true});
+  }
+  return {family.domains[argument], std::move(group)};
+}
+
+void Builder::declare(State state) {
   Predicate predicate{name_of(state), {}};
   // One stream for all blocks, so that a hidden value means the same in each.
   Random random(options_.seed, 1 + state.kind * options_.hidden + state.hidden);
-  for (size_t argument = 0; argument < family.domains.size(); ++argument) {
-    std::vector<double> weights =
-        counts_[state.hidden].states[state.block][state.kind].values[argument];
-    if (weights.empty()) {
-      continue;
+  const std::vector<Counts::Row>& values = plan_.counts.states[0][state.kind].values;
+  for (size_t argument = 0; argument < values.size(); ++argument) {
+    if (!values[argument].empty()) {
+      predicate.arguments.push_back(selection_of(state, argument, random));
     }
-    for (double& weight : weights) {
-      weight = (weight + 1) * noise(random);
-    }
-    const bool is_pool = terms_.is_variable(family.pattern);
-    weights.resize(weights.size() - (is_pool ? 1 : 0));
-    std::vector<Parameter> group = round_to_distribution(weights);
-    if (is_pool) {
-      group[0].probability -= unlisted_atom_probability;
-      group.push_back({unlisted_atom_probability, true});
-    }
-    predicate.arguments.push_back({family.domains[argument], std::move(group)});
   }
   if (predicate.arguments.empty()) {
     return;
   }
   if (!is_last(state.block)) {
-    const size_t lists = plan_.census.domains.size();
-    model_.domains.resize(lists + 1,
-                          {terms_.atom(plan_.domain_names[lists]), DomainKind::open, {}});
-    predicate.arguments.push_back(uniform_selection(model_, lists));
+    model_.domains.resize(lists_domain_ + 1,
+                          {terms_.atom(plan_.domain_names.back()), DomainKind::open, {}});
+    predicate.arguments.push_back(uniform_selection(model_, lists_domain_));
   }
   model_.predicates.push_back(std::move(predicate));
 }
 
-/// The counts of what follows `from`, or the beginning, in `block` and with the value `hidden`.
-const Counts::Row& Builder::followers(std::optional<State> from, size_t block,
-                                      size_t hidden) const {
-  if (!from) {
-    return counts_[hidden].first;
+/// What follows `from` in `block`.
+const Counts::Row& Builder::followers(const Counts& counts, Source from, size_t block) const {
+  if (!from.state) {
+    return from.is_fallback && plan_.steps ? plan_.steps->arrivals : counts.first;
   }
-  const Counts::OfState& counts = counts_[hidden].states[from->block][from->kind];
-  return from->block == block ? counts.within : counts.across;
+  const Counts::OfState& own = counts.states[from.state->block][from.state->kind];
+  return from.state->block == block ? own.within : own.across;
 }
 
-/// The transitions from `body`, which matches the state `from`, that emit an atom in `block`.
-void Builder::add_body(Term body, std::optional<State> from, size_t block) {
+/// The hidden values that one step can lead to: all, or the source's own and a few others.
+std::vector<size_t> Builder::hidden_after(Source from) {
+  std::vector<size_t> values(options_.hidden);
+  std::iota(values.begin(), values.end(), 0);
+  if (from.state && plan_.steps && plan_.steps->fan < values.size()) {
+    std::erase(values, from.state->hidden);
+    random_.shuffle(values);
+    values.resize(plan_.steps->fan);
+    values.back() = from.state->hidden;
+    std::sort(values.begin(), values.end());
+  }
+  return values;
+}
+
+/// The transitions from `body` that emit an atom of `kind` in `block`, with a weight for each.
+void Builder::add_step(Term body, Source from, size_t block, size_t kind,
+                       std::vector<double>& weights) {
   const size_t body_variables = variables_of(terms_, body).size();
   const auto first_drawn = static_cast<uint32_t>(body_variables + 1);
+  uint32_t drawn = first_drawn;
+  const Term output = map_variables(terms_, output_of(terms_, plan_.census, plan_.kinds[kind]),
+                                    [&](Term) { return terms_.variable(drawn++); });
+  const std::vector<size_t> values = hidden_after(from);
+  const auto fan = static_cast<double>(values.size());
+  // As much as training will add, so that it does not begin by lowering the likelihood.
+  const double pseudocount = options_.is_plain ? 1 : plan_.evidence.transitions * fan;
+  for (const size_t value : values) {
+    const Term head = state_term({kind, value, block}, first_drawn, terms_.variable(rest_variable));
+    Transition& transition =
+        model_.transitions.emplace_back(make_transition(terms_, 0, head, body, output));
+    if (!is_last(block)) {
+      transition.variable_names.resize(body_variables);
+      transition.variable_names.back() = "Rest";
+    }
+    // A hidden value that tends to last is the kind that EM finds hardest to reach by itself.
+    const double persistence = from.state && from.state->hidden == value ? 2 * fan : 1;
+    weights.push_back((followers(counts_[value], from, block)[kind] + pseudocount) * persistence *
+                      noise(random_));
+  }
+}
+
+/// The transitions from `body` towards an atom in `block`.
+void Builder::add_body(Term body, Source from, size_t block) {
+  const Counts::Row& next = followers(plan_.counts, from, block);
+  const Steps* const steps = plan_.steps && !from.is_fallback ? &*plan_.steps : nullptr;
   const size_t first = model_.transitions.size();
   std::vector<double> weights;
   for (size_t kind = 0; kind < plan_.kinds.size(); ++kind) {
-    uint32_t drawn = first_drawn;
-    const Term output = map_variables(terms_, output_of(terms_, plan_.census, plan_.kinds[kind]),
-                                      [&](Term) { return terms_.variable(drawn++); });
-    for (size_t value = 0; value < options_.hidden; ++value) {
-      const Term head =
-          state_term({kind, value, block}, first_drawn, terms_.variable(rest_variable));
-      Transition& transition =
-          model_.transitions.emplace_back(make_transition(terms_, 0, head, body, output));
-      if (!is_last(block)) {
-        transition.variable_names.resize(body_variables);
-        transition.variable_names.back() = "Rest";
-      }
-      // A hidden value that tends to last is the kind that EM finds hardest to reach by itself.
-      const double persistence =
-          from && from->hidden == value ? 2 * static_cast<double>(options_.hidden) : 1;
-      weights.push_back((followers(from, block, value)[kind] + 1) * persistence * noise(random_));
+    if (steps == nullptr || steps->keeps(next[kind])) {
+      add_step(body, from, block, kind, weights);
     }
   }
-  if (options_.end) {
-    const Counts::Row& next = followers(from, block, from ? from->hidden : 0);
+  double backoff = steps == nullptr ? 0 : weights.empty() ? 1 : steps->backoff(next);
+  if (options_.end && !from.is_fallback) {
+    const double pseudocount = plan_.evidence.transitions;
     const double going_on = std::accumulate(next.begin(), next.end() - 1, 0.0) +
-                            static_cast<double>(plan_.kinds.size());
-    weights.push_back(std::accumulate(weights.begin(), weights.end(), 0.0) * (next.back() + 1) /
-                      going_on);
+                            pseudocount * static_cast<double>(plan_.kinds.size());
+    const double odds = (next.back() + pseudocount) / going_on;
+    const double listed =
+        weights.empty() ? 1 : std::accumulate(weights.begin(), weights.end(), 0.0);
+    weights.push_back(backoff < 1 ? listed / (1 - backoff) * odds : 1);
+    backoff = std::min(backoff / (1 + odds), 0.99);
     model_.transitions.push_back(make_transition(terms_, 0, known::end, body, std::nullopt));
   }
+  if (steps != nullptr) {
+    model_.transitions.push_back(
+        make_transition(terms_, 0, fallback_in(block), body, std::nullopt));
+  }
   size_t index = first;
-  for (const Parameter parameter : round_to_distribution(weights)) {
+  for (const Parameter parameter :
+       steps != nullptr ? with_frozen(weights, {backoff}) : round_to_distribution(weights)) {
     model_.transitions[index++].parameter = parameter;
   }
 }
@@ -210,14 +332,11 @@ void Builder::add_start() {
     body = terms_.compound("begin", {blocks_from(0)});
   }
   model_.transitions.push_back(make_transition(terms_, 1, head, known::start, std::nullopt));
-  add_body(body, std::nullopt, 0);
+  add_body(body, {}, 0);
 }
 
 Model Builder::build() {
-  for (size_t domain = 0; domain < plan_.census.domains.size(); ++domain) {
-    model_.domains.push_back(
-        {terms_.atom(plan_.domain_names[domain]), DomainKind::open, plan_.census.domains[domain]});
-  }
+  add_domains();
   add_start();
   const std::vector<size_t>& starts = plan_.blocks.starts;
   for (size_t block = 0; block < starts.size(); ++block) {
@@ -226,13 +345,19 @@ Model Builder::build() {
         const State state{kind, hidden, block};
         declare(state);
         if (is_last(block) || starts[block + 1] - starts[block] > 1) {
-          add_body(state_term(state, 1, blocks_from(block)), state, block);
+          add_body(state_term(state, 1, blocks_from(block)), {state}, block);
         }
         if (!is_last(block)) {
-          add_body(state_term(state, 1, blocks_from(block + 1)), state, block + 1);
+          add_body(state_term(state, 1, blocks_from(block + 1)), {state}, block + 1);
         }
       }
     }
+    if (plan_.steps) {
+      add_body(fallback_in(block), {std::nullopt, true}, block);
+    }
+  }
+  if (plan_.steps || plan_.has_known_states) {
+    shorten_probabilities(terms_, model_);
   }
   return std::move(model_);
 }

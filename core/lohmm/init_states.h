@@ -1,9 +1,12 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "lohmm/init.h"
+#include "lohmm/init_evidence.h"
 #include "lohmm/init_kinds.h"
+#include "lohmm/init_steps.h"
 
 namespace lohmm::initial {
 
@@ -12,6 +15,10 @@ struct Plan {
   Census census;
   Blocks blocks;
   std::vector<Kind> kinds;
+  bool has_known_states = false;  ///< The kinds are `known_kinds`.
+  Counts counts;
+  Evidence evidence;
+  std::optional<Steps> steps;             ///< None if every state leads to every other.
   std::vector<std::string> kind_names;    ///< Distinct.
   std::vector<std::string> domain_names;  ///< Distinct; the last is that of lists of blocks.
 };

@@ -1,9 +1,15 @@
 #include "lohmm/layout.h"
 
+#include <numeric>
 #include <unordered_map>
 
 namespace lohmm {
 namespace {
+
+/// A written 0 says that something cannot happen, which no pseudocount may undo.
+Groups::Member member_for(Parameter parameter) {
+  return {.frozen = parameter.frozen || parameter.probability == 0};
+}
 
 void place_transitions(const Model& model, Layout& layout) {
   layout.parameter_of.resize(model.transitions.size());
@@ -12,7 +18,7 @@ void place_transitions(const Model& model, Layout& layout) {
     for (const size_t transition : body.transitions) {
       layout.parameter_of[transition] =
           static_cast<uint32_t>(layout.groups.parameter_count() + members.size());
-      members.push_back({model.transitions[transition].parameter.frozen, false});
+      members.push_back(member_for(model.transitions[transition].parameter));
     }
     layout.groups.add(members);
   }
@@ -23,7 +29,7 @@ void place_selection(const Model& model, size_t predicate, size_t argument, Layo
   std::vector<Groups::Member> members;
   members.reserve(selection.parameters.size());
   for (const Parameter& parameter : selection.parameters) {
-    members.push_back({parameter.frozen, false});
+    members.push_back(member_for(parameter));
   }
   if (model.domains[selection.domain].kind == DomainKind::open) {
     members.back().stays_positive = true;
@@ -80,6 +86,20 @@ void Layout::store(std::span<const double> probabilities, Model& model) const {
   for_each_parameter(*this, model, [&](size_t index, Parameter& parameter) {
     parameter.probability = probabilities[index];
   });
+}
+
+void Layout::smooth(const Smoothing& smoothing, std::span<const double> written,
+                    std::span<const double> counts) {
+  for (size_t group = 0; group < groups.ranges().size(); ++group) {
+    const Groups::Range range = groups.ranges()[group];
+    const auto own = counts.subspan(range.first, range.size);
+    // One more than the data has, so that a group which it hardly uses stays as it is.
+    const double kept = smoothing.as_written * std::accumulate(own.begin(), own.end(), 1.0);
+    const double each = group < bodies.size() ? smoothing.transitions : smoothing.selections;
+    for (size_t index = range.first; index < range.end(); ++index) {
+      groups.weigh(index, each + kept * written[index]);
+    }
+  }
 }
 
 size_t Layout::free_parameters() const {

@@ -30,7 +30,11 @@ struct Layout {
 
   std::vector<double> probabilities(const Model& model) const;
   void store(std::span<const double> probabilities, Model& model) const;
-  /// Without frozen parameters, and without selections that nothing draws from.
+  /// Weighs the groups' members so that the pseudocount 1 gives this smoothing.
+  /// `counts` are those that the `written` probabilities expect in the data.
+  void smooth(const Smoothing& smoothing, std::span<const double> written,
+              std::span<const double> counts);
+  /// Without frozen parameters and zeros, and without selections that nothing draws from.
   size_t free_parameters() const;
 
   Groups groups;

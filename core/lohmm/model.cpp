@@ -72,10 +72,16 @@ bool is_ordered(const Terms& terms, const Model& model, Term atom) {
          model.ordered.end();
 }
 
+bool has_plain_steps(const Model& model) {
+  return model.ordered.empty() &&
+         std::none_of(model.transitions.begin(), model.transitions.end(),
+                      [](const Transition& one) { return one.is_silent(); });
+}
+
 int format_version(const Model& model) {
-  const bool has_silent = std::any_of(model.transitions.begin(), model.transitions.end(),
-                                      [](const Transition& one) { return one.is_silent(); });
-  return has_silent || !model.ordered.empty() ? 2 : 1;
+  const bool spells = std::any_of(model.domains.begin(), model.domains.end(),
+                                  [](const Domain& one) { return one.goes_by_spelling; });
+  return has_plain_steps(model) && !model.smoothing && !spells ? 1 : 2;
 }
 
 Selection uniform_selection(const Model& model, size_t domain) {

@@ -25,6 +25,8 @@ struct Domain {
   DomainKind kind = DomainKind::closed;
   std::vector<Term> values;  ///< Ground and distinct; empty for an identifier domain.
   double identifier_probability = 0;
+  /// An unlisted value weighs as the listed like(Shape, Ending) that fits it; see spelling.h.
+  bool goes_by_spelling = false;
 };
 
 /// One argument of a predicate, with the distribution that its free variables are drawn from.
@@ -60,6 +62,16 @@ struct Transition {
   }
 };
 
+/// How a model allows for what its data lacked.
+struct Smoothing {
+  double transitions = 0;  ///< The pseudocount of each transition.
+  double selections = 0;   ///< And of each value of a selection.
+  /// In training, the written probabilities count this many times as much as the data.
+  double as_written = 0;
+  /// The weight of an atom that no transition emits. It leaves the state as it is.
+  double unseen = 0;
+};
+
 /// A logical hidden Markov model. Its terms belong to a store that the caller keeps.
 struct Model {
   std::vector<Domain> domains;
@@ -67,6 +79,7 @@ struct Model {
   std::vector<Transition> transitions;
   /// The signatures of the predicates whose first matching body applies, not the most specific.
   std::vector<uint64_t> ordered;
+  std::optional<Smoothing> smoothing;  ///< With none, each pseudocount is 1.
 };
 
 /// A variable that a transition draws, and the selection that it draws from.
@@ -100,6 +113,9 @@ bool has_end(const Model& model);
 
 /// Whether the bodies with `atom`'s predicate are tried in the order of the file.
 bool is_ordered(const Terms& terms, const Model& model, Term atom);
+
+/// Whether it keeps to the papers' rules: no transition is silent, and no predicate is ordered.
+bool has_plain_steps(const Model& model);
 
 /// The lowest version of the language that can express the model.
 int format_version(const Model& model);

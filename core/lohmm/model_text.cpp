@@ -16,7 +16,7 @@ ModelReading check_model(Terms& terms, Source source, size_t max_depth) {
   if (remarks.error_count() == 0) {
     text::check_overlaps(terms, parsed, remarks);
     reading.lacks_bodies = remarks.error_count() > 0;
-    if (!reading.lacks_bodies && format_version(parsed.model) > 1) {
+    if (!reading.lacks_bodies && !has_plain_steps(parsed.model)) {
       text::check_silent(terms, parsed, remarks);
     }
     text::check_paths(terms, parsed, remarks);

@@ -1,16 +1,19 @@
 #include "lohmm/rounding.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
+#include "data/numbers.h"
 #include "lohmm/layout.h"
 
 namespace lohmm {
 namespace {
 
-/// The largest takes up what rounding leaves over. Returns false if that would distort it.
-bool shorten(std::span<double> group, int digits) {
+/// The largest takes up what rounding leaves of `total`. Returns false if that would distort it.
+bool shorten(std::span<double> group, double total, int digits) {
   constexpr int most_decimals = 14;
   std::vector<double> rounded;
   double finest = 1;
@@ -23,8 +26,10 @@ bool shorten(std::span<double> group, int digits) {
   }
   const size_t largest = std::max_element(group.begin(), group.end()) - group.begin();
   rounded[largest] = 0;
+  // Frozen probabilities may leave a total with more decimals than any of the others has.
+  finest = total == 1 ? finest : std::max(finest, 1e12);
   rounded[largest] =
-      std::round((1 - std::accumulate(rounded.begin(), rounded.end(), 0.0)) * finest) / finest;
+      std::round((total - std::accumulate(rounded.begin(), rounded.end(), 0.0)) * finest) / finest;
   if (std::abs(rounded[largest] / group[largest] - 1) > 0.01) {
     return false;
   }
@@ -34,14 +39,30 @@ bool shorten(std::span<double> group, int digits) {
 
 }  // namespace
 
+double with_digits(double value, int digits) {
+  return parse_number(fmt::format("{:.{}e}", value, digits - 1), '.').value_or(value);
+}
+
 void shorten_probabilities(const Terms& terms, Model& model) {
   const Layout layout(terms, model);
   std::vector<double> probabilities = layout.probabilities(model);
   for (const Groups::Range range : layout.groups.ranges()) {
-    const auto group = std::span(probabilities).subspan(range.first, range.size);
-    bool is_done = layout.groups.free_parameters(range) + 1 != range.size;  // some are frozen
+    std::vector<double> movable;
+    double total = 1;
+    for (size_t index = range.first; index < range.end(); ++index) {
+      if (layout.groups.is_frozen(index)) {
+        total -= probabilities[index];
+      } else {
+        movable.push_back(probabilities[index]);
+      }
+    }
+    bool is_done = movable.empty();
     for (int digits = 3; !is_done && digits < 10; ++digits) {
-      is_done = shorten(group, digits);
+      is_done = shorten(movable, total, digits);
+    }
+    auto shortened = movable.begin();
+    for (size_t index = range.first; index < range.end(); ++index) {
+      probabilities[index] = layout.groups.is_frozen(index) ? probabilities[index] : *shortened++;
     }
   }
   layout.store(probabilities, model);

@@ -4,8 +4,11 @@
 
 namespace lohmm {
 
+/// Rounded to so many significant digits.
+double with_digits(double value, int digits);
+
 /// Rounds the probabilities to about three digits, for people to read. Each group still sums to 1,
-/// and nothing becomes 0.
+/// nothing becomes 0, and what is frozen stays.
 void shorten_probabilities(const Terms& terms, Model& model);
 
 }  // namespace lohmm

@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "lohmm/spelling.h"
+
 namespace lohmm {
 
 Sampler::Sampler(Terms& terms, const Model& model)
@@ -22,7 +24,6 @@ size_t Sampler::pick(Groups::Range range, Random& random) const {
   return random.pick(std::span(running_sums_).subspan(range.first, range.size));
 }
 
-/// A name that is in no list and has not been drawn before, such as ticket_7.
 Term Sampler::new_value(const Domain& domain) {
   const std::string stem(terms_.is_callable(domain.name) ? terms_.name(domain.name) : "value");
   for (;;) {
@@ -37,7 +38,9 @@ Term Sampler::draw_value(uint32_t selection, Random& random) {
   const Layout::PlacedSelection& placed = layout_.selections[selection];
   const Domain& domain = model_.domains[placed.domain];
   const size_t index = domain.kind == DomainKind::identifier ? 0 : pick(placed.range, random);
-  return index < domain.values.size() ? domain.values[index] : new_value(domain);
+  const bool is_listed =
+      index < domain.values.size() && !is_spelling(terms_, domain, domain.values[index]);
+  return is_listed ? domain.values[index] : new_value(domain);
 }
 
 /// Every variable of the rule must be bound.
@@ -55,9 +58,10 @@ Sampler::TakenTransition Sampler::move_by(const Rules::Rule& rule, Term state) {
   return move;
 }
 
-Sampler::Run Sampler::run(Random& random, size_t length, std::vector<TakenTransition>* trace) {
+Sampler::Run Sampler::run(Random& random, size_t length, std::vector<TakenTransition>* trace,
+                          Term from) {
   Run run;
-  run.last_state = known::start;
+  run.last_state = from;
   const Rules::Branch* fallback = nullptr;
   while (must_end_ ? run.last_state != known::end : run.atoms.size() < length) {
     const Rules::Branch* branch = rules_.match(run.last_state, bindings_, fallback);

@@ -31,13 +31,16 @@ class Sampler {
   Sampler(Terms& terms, const Model& model);
 
   /// `length` atoms in a model with no `end`, and otherwise at most that many. Each move is
-  /// added to `trace`, if there is one.
-  Run run(Random& random, size_t length, std::vector<TakenTransition>* trace = nullptr);
+  /// added to `trace`, if there is one. The run goes on from the ground state `from`.
+  Run run(Random& random, size_t length, std::vector<TakenTransition>* trace = nullptr,
+          Term from = known::start);
+
+  /// A name that is in no list and has not been drawn before, such as ticket_7.
+  Term new_value(const Domain& domain);
 
  private:
   TakenTransition move_by(const Rules::Rule& rule, Term state);
   Term draw_value(uint32_t selection, Random& random);
-  Term new_value(const Domain& domain);
   size_t pick(Groups::Range range, Random& random) const;
 
   Terms& terms_;

@@ -48,7 +48,7 @@ Hypothesis Judge::train(Model model, size_t iterations) {
   if (options_.criterion == Criterion::mdl) {
     trained.score = trained.loglik - penalty_.of(model.transitions.size(), 0);
   } else if (options_.criterion == Criterion::bic) {
-    trained.score = -bic(trained.loglik, layout.free_parameters(), atoms_) / 2;
+    trained.score = -bic(trained.loglik, layout.free_parameters(), static_cast<double>(atoms_)) / 2;
   } else {
     const Trellis heldout = ground(terms_, model, layout, data_.heldout, grounding);
     trained.score = Evaluator(heldout, options_.threads).loglik(em.probabilities);

@@ -270,9 +270,9 @@ class Run {
 
 HypothesisPointer search(Terms& terms, const Model& start, SearchData data,
                          const SearchOptions& options, const SearchObserver& observer) {
-  if (format_version(start) > 1) {
+  if (!has_plain_steps(start)) {
     throw InputError("SAGEM cannot refine a model with silent transitions or ordered bodies",
-                     "give it a model of version 1, or train this one instead");
+                     "give it a model without them, or train this one instead");
   }
   Types types(terms, start);
   HypothesisPointer best;

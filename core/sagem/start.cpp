@@ -8,6 +8,7 @@
 #include "logic/traverse.h"
 #include "logic/writer.h"
 #include "lohmm/init_census.h"
+#include "lohmm/translate/unreached.h"
 #include "sagem/revision.h"
 
 namespace lohmm::sagem {
@@ -183,6 +184,30 @@ Model most_general_model(Terms& terms, std::span<const Atoms> sequences,
   const bool has_empty =
       std::any_of(sequences.begin(), sequences.end(), [](Atoms atoms) { return atoms.empty(); });
   return StartBuilder(terms, std::move(census), options).build(has_empty);
+}
+
+bool drop_backoff(Terms& terms, Model& model) {
+  if (has_plain_steps(model) || !model.ordered.empty()) {
+    return false;
+  }
+  Model plain = model;
+  for (const Body& body : bodies_of(model)) {
+    double kept = 0;
+    for (const size_t index : body.transitions) {
+      const Transition& transition = model.transitions[index];
+      if (transition.is_silent() && (!transition.parameter.frozen || transition.backs_off())) {
+        return false;
+      }
+      kept += transition.is_silent() ? 0 : transition.parameter.probability;
+    }
+    for (const size_t index : body.transitions) {
+      plain.transitions[index].parameter.probability /= kept > 0 ? kept : 1;
+    }
+  }
+  std::erase_if(plain.transitions, [](const Transition& one) { return one.is_silent(); });
+  drop_unreached_bodies(terms, plain);
+  model = std::move(plain);
+  return true;
 }
 
 }  // namespace lohmm::sagem

@@ -22,4 +22,8 @@ struct StartOptions {
 Model most_general_model(Terms& terms, std::span<const Atoms> sequences,
                          const StartOptions& options);
 
+/// Removes the silent transitions from a model in which they are all frozen, as are those that
+/// back off in a large model of `initial_model`. Returns whether it was such a model.
+bool drop_backoff(Terms& terms, Model& model);
+
 }  // namespace lohmm::sagem

@@ -105,9 +105,8 @@ double aic(double loglik, size_t free_parameters) {
   return 2 * static_cast<double>(free_parameters) - 2 * loglik;
 }
 
-double bic(double loglik, size_t free_parameters, size_t observations) {
-  const auto count = static_cast<double>(std::max<size_t>(observations, 1));
-  return static_cast<double>(free_parameters) * std::log(count) - 2 * loglik;
+double bic(double loglik, size_t free_parameters, double observations) {
+  return static_cast<double>(free_parameters) * std::log(std::max(observations, 1.0)) - 2 * loglik;
 }
 
 }  // namespace lohmm

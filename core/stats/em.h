@@ -58,6 +58,6 @@ EmResult run_em(const Groups& groups, std::vector<double> start, const EmProblem
 
 /// Akaike's and the Bayesian information criterion; lower is better.
 double aic(double loglik, size_t free_parameters);
-double bic(double loglik, size_t free_parameters, size_t observations);
+double bic(double loglik, size_t free_parameters, double observations);
 
 }  // namespace lohmm

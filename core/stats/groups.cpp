@@ -14,6 +14,12 @@ Groups::Range Groups::add(std::span<const Member> members) {
   return range;
 }
 
+void Groups::append(const Groups& other) {
+  for (const Range range : other.ranges_) {
+    add(std::span(other.members_).subspan(range.first, range.size));
+  }
+}
+
 void Groups::freeze(Range range) {
   for (size_t index = range.first; index < range.end(); ++index) {
     members_[index].frozen = true;
@@ -29,8 +35,8 @@ size_t Groups::free_parameters(Range range) const {
 }
 
 double Groups::pseudocount_of(size_t parameter, double pseudocount) const {
-  return members_[parameter].stays_positive ? std::max(pseudocount, least_pseudocount)
-                                            : pseudocount;
+  const double own = pseudocount * members_[parameter].weight;
+  return members_[parameter].stays_positive ? std::max(own, least_pseudocount) : own;
 }
 
 template <class Weight>
@@ -55,9 +61,9 @@ void Groups::share_out(Range range, std::span<double> probabilities, Weight weig
 void Groups::maximise(std::span<const double> counts, double pseudocount,
                       std::span<double> probabilities) const {
   for (const Range range : ranges_) {
-    bool has_evidence = pseudocount > 0;
+    bool has_evidence = false;
     for (size_t index = range.first; index < range.end() && !has_evidence; ++index) {
-      has_evidence = !is_frozen(index) && counts[index] > 0;
+      has_evidence = !is_frozen(index) && counts[index] + pseudocount * members_[index].weight > 0;
     }
     if (has_evidence) {
       share_out(range, probabilities,
@@ -68,20 +74,22 @@ void Groups::maximise(std::span<const double> counts, double pseudocount,
 
 double Groups::log_prior(std::span<const double> probabilities, double pseudocount) const {
   double sum = 0;
-  double product = 1;  // of probabilities with the plain pseudocount, to save their logarithms
+  double shared = 0;   // the pseudocount of a run of members
+  double product = 1;  // of their probabilities, to save their logarithms
   for (size_t index = 0; index < members_.size(); ++index) {
-    const double weight = is_frozen(index) ? 0 : pseudocount_of(index, pseudocount);
-    // A zero in the first model must give a large gain, not infinity less infinity.
+    if (is_frozen(index)) {
+      continue;
+    }
+    const double own = pseudocount_of(index, pseudocount);
+    // A probability that has underflowed must not give infinity less infinity.
     const double probability = std::max(probabilities[index], std::numeric_limits<double>::min());
-    if (weight == pseudocount && product * probability > 1e-200) {
+    if (own == shared && product * probability > 1e-200) {
       product *= probability;
-    } else if (weight == pseudocount) {
-      sum += weight * std::log(std::exchange(product, probability));
-    } else if (weight > 0) {
-      sum += weight * std::log(probability);
+    } else {
+      sum += std::exchange(shared, own) * std::log(std::exchange(product, probability));
     }
   }
-  return sum + pseudocount * std::log(product);
+  return sum + shared * std::log(product);
 }
 
 void Groups::to_softmax_gradient(std::span<const double> probabilities,
@@ -97,6 +105,12 @@ void Groups::to_softmax_gradient(std::span<const double> probabilities,
       const bool can_move = !is_frozen(index) && share > 0;
       counts[index] = can_move ? counts[index] - probabilities[index] / share * total : 0;
     }
+  }
+}
+
+void Groups::normalise(std::span<double> probabilities) const {
+  for (const Range range : ranges_) {
+    share_out(range, probabilities, [&](size_t index) { return probabilities[index]; });
   }
 }
 

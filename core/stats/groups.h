@@ -15,6 +15,7 @@ class Groups {
     bool frozen = false;
     /// An outcome that stands for everything unseen must not reach 0, whatever the pseudocount.
     bool stays_positive = false;
+    double weight = 1;  ///< Its own pseudocount is this multiple of the one given.
   };
 
   struct Range {
@@ -30,7 +31,12 @@ class Groups {
   static constexpr double least_pseudocount = 0.01;
 
   Range add(std::span<const Member> members);
+  /// Adds all the groups of `other`.
+  void append(const Groups& other);
   void freeze(Range range);
+  void weigh(size_t parameter, double weight) {
+    members_[parameter].weight = weight;
+  }
 
   const std::vector<Range>& ranges() const {
     return ranges_;
@@ -53,6 +59,8 @@ class Groups {
   /// Turns expected counts into the log-likelihood's gradient by the softmax parameters:
   /// count - p * (the group's total count), among the members that can move.
   void to_softmax_gradient(std::span<const double> probabilities, std::span<double> counts) const;
+  /// Scales the members that can move, so that each group sums to 1.
+  void normalise(std::span<double> probabilities) const;
   /// Draws the members that can move uniformly from their simplex.
   void randomise(Random& random, std::span<double> probabilities) const;
 

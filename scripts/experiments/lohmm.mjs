@@ -18,6 +18,23 @@ export async function run(words) {
   return (await promisify(execFile)(inCheckout("build/native/lohmm"), words, options)).stdout;
 }
 
+/** @param {string[]} words */
+export const json = async (words) => JSON.parse(await run([...words, "--json"]));
+
+/**
+ * Gives `use` a folder that lasts until it is done.
+ * @template T
+ * @param {(folder: string) => Promise<T>} use
+ */
+export async function inScratch(use) {
+  const folder = mkdtempSync(join(tmpdir(), "lohmm-"));
+  try {
+    return await use(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 /** @param {number} share */
 export const percent = (share) => `${(100 * share).toFixed(1)}%`;
 

@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { realData } from "../real-data.mjs";
 import { allpadProteins, allpadUsers, peas } from "./allpad.mjs";
+import { lives, mixtures, tagging } from "./everyday.mjs";
 import { compareLogliks, evaluate, leftOutLogliks, paperModel, sequencesOf } from "./lohmm.mjs";
 import { automata, logs, rings, shellUsers, smallSepsis, sparse } from "./prediction.mjs";
 
@@ -60,6 +61,9 @@ const experiments = new Map([
   ["shell", { run: shellUsers, folder: "benchmarks/users", aim: "to reach: a mean of 5.34, each ahead of the trigram" }],
   ["rings", { run: rings, folder: ".", aim: "to reach: 0.95" }],
   ["sparse", { run: sparse, folder: ".", aim: "to reach: 200 MB, 8 times the dense cost" }],
+  ["lives", { run: lives, folder: "benchmarks/lives", aim: "to reach: -16,251, -13,934 and -16,489" }],
+  ["mixtures", { run: mixtures, folder: ".", aim: "to reach: the number of groups, within 2 points of the generator" }],
+  ["tagging", { run: tagging, folder: "benchmarks/tagging", aim: "to reach: 90%, and 92% with spelling" }],
   ["proteins", { run: proteins, folder: "proteins", aim: "the papers: plug-in 74-76%, Fisher kernel 82.6%" }],
   ["users", { run: users, folder: "unix", aim: "the papers: SAGEM 92%" }],
   ["mkdir", { run: mkdir, folder: "unix", aim: "the papers: U wins on 81.63%" }],

@@ -1,34 +1,16 @@
 // The default search against n-grams, on benchmarks with fixed splits.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { inCheckout, mean, percent, run, sequencesOf } from "./lohmm.mjs";
+import { inCheckout, inScratch, json, mean, percent, run, sequencesOf } from "./lohmm.mjs";
 import { fiveGramLogliks, perplexity } from "./pautomac.mjs";
 
 /** @typedef {{ logloss: number, top1: number, top5: number }} Accuracy */
-
-/** @param {string[]} words */
-const json = async (words) => JSON.parse(await run([...words, "--json"]));
 
 /** @param {string} folder */
 function namesIn(folder) {
   const names = readdirSync(folder).flatMap((file) => /^(.*)\.train\.seq\.gz$/.exec(file)?.[1] ?? []);
   return names.sort((left, right) => left.localeCompare(right, "en", { numeric: true }));
-}
-
-/**
- * Gives `use` a folder that lasts until it is done.
- * @template T
- * @param {(folder: string) => Promise<T>} use
- */
-async function inScratch(use) {
-  const folder = mkdtempSync(join(tmpdir(), "lohmm-"));
-  try {
-    return await use(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
 }
 
 /**

@@ -41,9 +41,9 @@ test("check --fix writes a model that passes", (t) => {
 
 test("score's table has a row a sequence, and says why one is impossible", () => {
   const lines = succeeds(["score", ...editing]).stdout.split("\n");
-  assert.equal(lines[0], "#  length  log-likelihood  why");
-  assert.equal(lines[1], "1       4         -5.9427");
-  assert.match(lines[5], /^5 {7}2 {6}impossible {2}position 1: .*latex\(intro\)/);
+  assert.equal(lines[0], "#  length  log-likelihood  log-loss  why");
+  assert.equal(lines[1], "1       4         -5.9427    1.4857");
+  assert.match(lines[5], /^5 {7}2 {6}impossible {12}position 1: .*latex\(intro\)/);
   assert.equal(lines[7], "sequences        5 (1 impossible)");
 });
 

@@ -80,7 +80,8 @@ TEST_CASE("a long sequence leaves no list cells in the store", "[seq]") {
 
 TEST_CASE("what is no sequence is an error", "[seq]") {
   const std::string forms =
-      "1 expected sequence(Atoms), sequence(Label, Atoms) or sequence(Id, Label, Atoms); ";
+      "1 expected sequence(Atoms), sequence(Label, Atoms), sequence(Id, Label, Atoms) or "
+      "sequence(Id, Label, Weight, Atoms); ";
   CHECK(error_in("sequnce([a]).") == forms + "did you mean 'sequence'?");
   CHECK(error_in("a <- start.") == forms + "this looks like a model, not like data");
   CHECK(error_in("sequence(a, b).") == "13 expected a list of atoms, such as [a, b(1)]; ");

@@ -25,6 +25,8 @@ void apply(std::string_view word, ImportOptions& options) {
     options.layout = word;
   } else if (word == "dmy" || word == "mdy") {
     options.date_order = word;
+  } else if (word == "weights") {
+    options.weight_column = "weight";
   } else if (word == "headless") {
     options.header_line = 0;
   } else if (word == "bins" || word == "widths") {

@@ -3,9 +3,12 @@
 #include <catch2/catch.hpp>
 
 #include "jobs/model/check.h"
+#include "jobs/model/forecast.h"
 #include "jobs/model/score.h"
+#include "jobs/search/search.h"
 #include "jobs/train/train.h"
 #include "stats/random.h"
+#include "support/files.h"
 
 using namespace lohmm;
 using namespace lohmm::jobs;
@@ -102,15 +105,94 @@ TEST_CASE("the previous value matters where it predicts the next", "[init]") {
   CHECK(Made(noise, {{}, 1}).result.transitions == 3);
 }
 
-TEST_CASE("hundreds of predicates share states, and the pool stays honest", "[init]") {
+TEST_CASE("very many predicates share states, and the pool stays honest", "[init]") {
   Random random(6);
   const std::string data =
-      sequences(40, 100, [&](size_t) { return "p" + std::to_string(random.below(400)) + "(x)"; });
-  Made made(data, {});
+      sequences(40, 100, [&](size_t) { return "p" + std::to_string(random.below(700)); });
+  Made made(data, {{}, 1});
   CHECK(made.result.transitions <= 3000);
   CHECK_THAT(made.result.diagnostics.at(0).message, Catch::Contains("rarest predicates share"));
   CHECK(made.loglik_of("sequence([unseen(1, 2)])."));
-  CHECK(made.trained().loglik / 4000 == Approx(-std::log(400)).margin(0.3));
+  const std::string fresh =
+      sequences(10, 100, [&](size_t) { return "p" + std::to_string(random.below(700)); });
+  made.workspace.put_file("model", made.trained().text);
+  CHECK(made.loglik_of(fresh).value() / 1000 == Approx(-std::log(700) - 0.2).margin(0.2));
+}
+
+TEST_CASE("a large alphabet keeps a state for each symbol, however many hidden values", "[init]") {
+  const size_t hidden = GENERATE(1, 2, 8);
+  const size_t blocks = hidden == 2 ? 2 : 1;
+  Made made(testing::read_file("tests/cases/ring100.txt"), {{}, hidden, blocks, hidden == 2});
+  CHECK(made.result.diagnostics.empty());
+  CHECK(check(made.workspace, {"model", {"data"}}).diagnostics.empty());
+  made.workspace.put_file("model", made.trained().text);
+  const WeightedTerm next =
+      forecast(made.workspace, {.model = "model", .prefix = "p70 p71 p72", .steps = 1})
+          .sequences.at(0)
+          .ahead.at(0)
+          .atoms.at(0);
+  CHECK(next.term == "p73");
+  CHECK(next.probability > 0.9);
+  CHECK(made.loglik_of("p5 p50 new p7"));
+}
+
+TEST_CASE("SAGEM can start from a model that backs off", "[init]") {
+  Made made(sequences(5, 70, [](size_t at) { return "p" + std::to_string(at); }), {{}, 1});
+  const SearchResult found =
+      search(made.workspace, {.model = "model", .data = {"data"}, .max_moves = 1});
+  CHECK_THAT(found.diagnostics.at(0).message, Catch::Contains("leaves out the model's back-off"));
+  CHECK(found.loglik > -1);
+}
+
+TEST_CASE("the states are the commands, not their many arguments", "[init]") {
+  Random random(8);
+  size_t command = 0;
+  const std::string data = sequences(20, 50, [&](size_t) {
+    command = random.below(5) == 0 ? random.below(6) : (command + 1) % 6;
+    const std::string file =
+        random.below(3) == 0
+            ? "none"
+            : "f" + std::to_string(100 * command + random.below(1 + random.below(100)));
+    return "cmd(c" + std::to_string(command) + ", " + file + ")";
+  });
+  CHECK_THAT(Made(data, {}).result.text,
+             Catch::Contains("cmd(c3, _)") && !Catch::Contains("cmd(_, none)"));
+}
+
+TEST_CASE("an argument can be the state, which makes a tagger", "[init]") {
+  const std::string data =
+      "w(det,the) w(noun,dog) w(verb,runs)\nw(det,the) w(noun,runs) w(verb,end)\n"
+      "w(det,the) w(noun,king) w(verb,sings) stop\nw(name,'Ann') w(verb,hops)\nw(name,'Bob') "
+      "w(verb,digs)\n"
+      "w(name,'Cy') w(verb,naps)\nw(det,the) w(noun,cat) w(adverb,sadly)\nw(det,the) w(noun,hen) "
+      "w(adverb,badly)\n"
+      "w(det,the) w(noun,fox) w(adverb,madly)\n";
+  const auto tagged = [&](bool spelling, const std::string& words) {
+    Made made(data, {.state_argument = "w:1", .spelling = spelling});
+    CHECK(check(made.workspace, {"model", {"data"}}).diagnostics.empty());
+    made.workspace.put_file("model", made.trained().text);
+    made.workspace.put_file("test", words);
+    return decode(made.workspace, {"model", {"test"}}).sequences.at(0).atoms;
+  };
+  using Words = std::vector<std::string>;
+  CHECK(tagged(false, "w(_,the) w(_,runs) w(_,runs) stop") ==
+        Words{"w(det,the)", "w(noun,runs)", "w(verb,runs)", "stop"});
+  // The determiner is the commonest start, but never has a new word.
+  CHECK(tagged(false, "w(_,zed)") == Words{"w(name,zed)"});
+  CHECK(tagged(true, "w(_,the) w(_,dog) w(_,gladly)").back() == "w(adverb,gladly)");
+  CHECK(tagged(true, "w(_,the) w(_,dog) w(_,barks)").back() == "w(verb,barks)");
+}
+
+TEST_CASE("a state argument must exist", "[init]") {
+  const auto [name, message] = GENERATE(table<std::string, std::string>({
+      {"w:3", "w/2 has no argument 3"},
+      {"w/2:0", "w/2 has no argument 0"},
+      {"word:1", "the data has no predicate 'word' with arguments\n  hint: it has w/2"},
+      {"w", "--state-argument needs a predicate and an argument's number, as in w:1, not 'w'"},
+      {"w:1", "argument 1 of w/2 is missing in every atom"},
+  }));
+  CHECK_THROWS_WITH(Made("sequence([w(_, dog)]).", {.state_argument = name}),
+                    Catch::Contains(message));
 }
 
 TEST_CASE("training leaves the plateau and finds hidden values", "[init]") {

@@ -66,7 +66,7 @@ class Generator {
         add_body(body, with_end && chance(0.7));
       } else {
         model_.transitions.push_back(
-            make_transition(terms_, 0, random_atom("stu", 3), body, random_atom("opq", 2)));
+            make_transition(terms_, 1, random_atom("stu", 3), body, random_atom("opq", 2)));
       }
       if (has_fallback(bodies, index) && chance(0.6)) {
         add_silent(known::otherwise, body);
@@ -98,7 +98,7 @@ class Generator {
                             ? terms_.compound("p", {shown})
                             : terms_.compound("o", {shown, terms_.variable(2)});
     const auto add = [&](Term head, Term body, std::optional<Term> emitted) {
-      model_.transitions.push_back(make_transition(terms_, 0, head, body, emitted));
+      model_.transitions.push_back(make_transition(terms_, 1, head, body, emitted));
     };
     for (const Term from : names) {
       const Term body = terms_.compound(from, {draws_early ? shown : other});
@@ -151,7 +151,7 @@ class Generator {
   }
 
   void add_silent(Term head, Term body) {
-    model_.transitions.push_back(make_transition(terms_, 0, head, body, std::nullopt));
+    model_.transitions.push_back(make_transition(terms_, 1, head, body, std::nullopt));
   }
 
   bool has_fallback(const std::vector<Term>& bodies, size_t index) {
@@ -228,11 +228,11 @@ class Generator {
       if (emits && (!output || chance(0.5))) {
         output = random_atom("opq", 4);
       }
-      model_.transitions.push_back(make_transition(terms_, 0, random_atom("stu", 4), body, output));
+      model_.transitions.push_back(make_transition(terms_, 1, random_atom("stu", 4), body, output));
     }
     for (size_t count = may_end ? 1 + random_.below(2) : 0; count > 0; --count) {
       model_.transitions.push_back(
-          make_transition(terms_, 0, known::end, body, chance(0.5) ? output : std::nullopt));
+          make_transition(terms_, 1, known::end, body, chance(0.5) ? output : std::nullopt));
     }
   }
 

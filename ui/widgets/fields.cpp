@@ -118,9 +118,10 @@ bool number_field(const Control& control, size_t& value, size_t least, size_t mo
   return value != before;
 }
 
-bool number_field(const Control& control, double& value, double least, double most, float width) {
+bool number_field(const Control& control, double& value, double least, double most, float width,
+                  const char* shown_as) {
   const double before = value;
-  edit_number(control, value, "%g", width);
+  edit_number(control, value, *shown_as == 0 ? "%g" : shown_as, width);
   value = std::clamp(value, least, most);
   return value != before;
 }

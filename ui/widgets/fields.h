@@ -12,7 +12,9 @@ namespace lohmm::ui {
 
 /// The number is kept between `least` and `most`.
 bool number_field(const Control& control, size_t& value, size_t least, size_t most, float width);
-bool number_field(const Control& control, double& value, double least, double most, float width);
+/// `shown_as` is a word to show in place of the number, until another is typed.
+bool number_field(const Control& control, double& value, double least, double most, float width,
+                  const char* shown_as = "");
 bool text_field(const Control& control, std::string& value, float width);
 
 /// In the mirror, its value follows the control's name and a dot. Its label may be a user's text.

@@ -63,7 +63,8 @@ bool draw_number(const Control& control, const BoundOption& option, float width)
   auto whole = static_cast<size_t>(is_whole(option) ? shown : 0);
   const bool changed = is_whole(option) ? number_field(control, whole, static_cast<size_t>(least),
                                                        static_cast<size_t>(most), width)
-                                        : number_field(control, shown, least, most, width);
+                                        : number_field(control, shown, least, most, width,
+                                                       option.number() ? "" : option.unset_as);
   take_number(option, is_whole(option) ? static_cast<double>(whole) : shown);
   return changed;
 }

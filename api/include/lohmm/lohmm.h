@@ -80,6 +80,8 @@ struct TrainOptions {
   uint64_t seed = 1;
   size_t threads = 0;  ///< 0 for one a core.
   std::string import;
+  bool own_smoothing =
+      true;  ///< While `pseudocount` is 1, a model's own smoothing takes its place.
 };
 
 struct TrainResult {

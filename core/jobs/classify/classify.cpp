@@ -107,6 +107,7 @@ ClassifyTrainResult classify_train(Workspace& workspace, const ClassifyTrainRequ
   file.method = request.method;
   file.classes = labelled.classes;
   file.import = inputs.loaded->options;
+  file.import.weight_column.reset();
   return {to_json(file) + "\n", labelled.classes, labelled.sequences.size(),
           classifier.svm ? std::optional(choice_in(*classifier.svm)) : std::nullopt,
           inputs.diagnostics};

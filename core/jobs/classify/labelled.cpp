@@ -5,6 +5,7 @@
 #include <cmath>
 #include <map>
 
+#include "jobs/frame/weights.h"
 #include "jobs/lpad/allpad_settings.h"
 #include "jobs/model/impossible.h"
 #include "jobs/train/training_set.h"
@@ -65,7 +66,10 @@ Labelled labelled_sequences(Inputs& inputs) {
 
 Inputs load_any(Workspace& workspace, const std::string& model,
                 const std::vector<std::string>& data, const ImportOptions& import) {
-  return model.empty() ? load_data(workspace, data, import) : load(workspace, model, data, import);
+  Inputs inputs =
+      model.empty() ? load_data(workspace, data, import) : load(workspace, model, data, import);
+  warn_of_weights(inputs.data(), "classification", inputs.diagnostics);
+  return inputs;
 }
 
 classify::Settings settings_of(const std::string& method, const ClassifierOptions& options,

@@ -4,6 +4,8 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
+#include "data/import_options.h"
+
 namespace lohmm::jobs {
 
 using Json = nlohmann::ordered_json;
@@ -98,6 +100,10 @@ bool JsonReader::is_null() const {
   return place_->value->is_null();
 }
 
+bool JsonReader::is_number() const {
+  return place_->value->is_number();
+}
+
 bool JsonReader::boolean() const {
   return place_->expect(place_->value->is_boolean(), "true or false").get<bool>();
 }
@@ -161,6 +167,12 @@ void for_each_plain_field(AnyDiagnostic& diagnostic, Visit visit) {
 }
 
 }  // namespace
+
+void write_json(JsonWriter& out, const ImportOptions& options) {
+  out.begin_object();
+  write_members(out, options, options.weight_column ? "" : "weight_column");
+  out.end();
+}
 
 void write_json(JsonWriter& out, const Diagnostic& diagnostic) {
   out.begin_object();

@@ -14,7 +14,13 @@
 // The JSON form of any struct with LOHMM_FIELDS. The library that does the work is slow to
 // compile, so it stays behind the two small classes here.
 
+namespace lohmm {
+struct ImportOptions;
+}  // namespace lohmm
+
 namespace lohmm::jobs {
+
+struct CountRange;
 
 /// Builds a JSON document from the top down. Inside an object, `key` comes before each value.
 class JsonWriter {
@@ -46,6 +52,7 @@ class JsonReader {
   explicit JsonReader(std::string_view text);
 
   bool is_null() const;
+  bool is_number() const;
   bool boolean() const;
   uint64_t integer(uint64_t largest) const;
   double number() const;
@@ -64,6 +71,11 @@ class JsonReader {
 
 void write_json(JsonWriter& out, const Diagnostic& diagnostic);
 void read_json(const JsonReader& in, Diagnostic& diagnostic);
+/// Without an unset weight column, which files of version 1 do not have.
+void write_json(JsonWriter& out, const ImportOptions& options);
+void write_json(JsonWriter& out, const CountRange& range);
+/// From a number or a string.
+void read_json(const JsonReader& in, CountRange& range);
 
 template <class T>
 inline constexpr bool is_optional = false;

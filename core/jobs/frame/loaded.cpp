@@ -78,7 +78,11 @@ ImportOptions saved_import(const Workspace& workspace, const std::string& name) 
 }
 
 std::string with_import_of(const ImportedData& data, std::string_view text) {
-  return with_import_fact(text, data.options);
+  const bool needs_version =
+      data.options.weight_column && text.find("lohmm_version(2)") == std::string_view::npos;
+  const std::string line_end = text.find("\r\n") == std::string_view::npos ? "\n" : "\r\n";
+  return (needs_version ? "lohmm_version(2)." + line_end : "") +
+         with_import_fact(text, data.options);
 }
 
 GroundingLimits grounding_limits(const Workspace& workspace) {

@@ -1,6 +1,7 @@
 #include "jobs/lpad/interpretation_files.h"
 
 #include "data/file_names.h"
+#include "jobs/frame/weights.h"
 #include "logic/reader.h"
 #include "logic/writer.h"
 #include "lpad/ground_facts.h"
@@ -58,6 +59,7 @@ InterpretationFiles::InterpretationFiles(Workspace& workspace, Terms& terms,
   }
   if (!others.empty() || names.empty()) {
     const Inputs inputs = load_data(workspace, others, import);
+    warn_of_weights(inputs.data(), "an LPAD", diagnostics);
     copy_sequences(inputs, terms, sequences);
     diagnostics.insert(diagnostics.end(), inputs.diagnostics.begin(), inputs.diagnostics.end());
   }

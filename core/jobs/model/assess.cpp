@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "jobs/frame/weights.h"
 #include "jobs/model/accuracy.h"
 #include "jobs/train/training_set.h"
 #include "logic/options.h"
@@ -23,11 +24,11 @@ AssessResult assess(Workspace& workspace, const AssessRequest& request) {
       files.push_back(name);
     }
   }
-  const Inputs inputs = load(workspace, request.model, files, request.import);
+  Inputs inputs = load(workspace, request.model, files, request.import);
   const Dataset& data = inputs.data();
   std::vector<Atoms> test;
   std::vector<Atoms> training;
-  for (size_t sequence = 0; sequence < data.size(); ++sequence) {
+  for (const size_t sequence : as_copies(data, sequences_that_count(data), inputs.diagnostics)) {
     if (request.training.empty() || comes_from(data, sequence, request.data)) {
       test.push_back(data.atoms(sequence));
     }

@@ -2,11 +2,14 @@
 
 #include <fmt/core.h>
 
+#include "jobs/frame/csv_text.h"
+#include "jobs/model/atom_rows.h"
 #include "jobs/model/impossible.h"
 #include "logic/options.h"
 #include "lohmm/infer/next_atom.h"
 #include "lohmm/infer/viterbi.h"
 #include "lohmm/model_text.h"
+#include "lohmm/state_style.h"
 
 namespace lohmm::jobs {
 namespace {
@@ -59,18 +62,22 @@ class Decoder {
     double total = 0;
     for (size_t index = 0; index < sequences_.size(); ++index) {
       DecodedSequence& decoded = result_.sequences[index];
-      const std::optional<BestPath> path = viterbi.decode(index);
-      decoded.atoms = texts_of(terms_, path ? Atoms(path->atoms) : sequences_[index]);
+      std::optional<BestPath> path = viterbi.decode(index);
+      paths_.push_back(
+          {path ? path->atoms : std::vector(sequences_[index].begin(), sequences_[index].end()),
+           {}});
+      decoded.atoms = texts_of(terms_, paths_.back().atoms);
       if (!path) {
         impossible.push_back(first_ + index);
         continue;
       }
-      total += path->logprob;
+      total += inputs_.data().weight(first_ + index) * path->logprob;
       decoded.logprob = path->logprob;
       decoded.states = texts_of(terms_, path->states);
       for (size_t step = 0; with_transitions && step < path->transitions.size(); ++step) {
         decoded.transitions.push_back(write_route(terms_, inputs_.model, path->transitions[step]));
       }
+      paths_.back().states = std::move(path->states);
     }
     std::vector<Impossibility> reasons = explain(inputs_, impossible);
     for (size_t index = 0; index < impossible.size(); ++index) {
@@ -100,6 +107,10 @@ class Decoder {
     }
   }
 
+  void add_table() {
+    result_.text = atom_rows(inputs_, first_, paths_, result_.emits_on_arrival);
+  }
+
  private:
   Paths paths_for(Purpose purpose) {
     GroundingOptions options;
@@ -114,6 +125,7 @@ class Decoder {
   std::vector<double> probabilities_;
   size_t first_;
   std::vector<Atoms> sequences_;
+  std::vector<DecodedTerms> paths_;
   DecodeResult& result_;
 };
 
@@ -129,12 +141,15 @@ void DecodeRequest::list_options(OptionList& options) {
   options.add(
       sequence,
       {.placeholder = "I", .help = "Decode only this sequence, counted from 1", .least = 1});
+  options.key(format, {.help = "With \"csv\", the result has a table as its text"});
   options.include(import);
 }
 
 DecodeResult decode(Workspace& workspace, const DecodeRequest& request) {
+  const bool has_table = asks_for_csv(request.format);
   Inputs inputs = load(workspace, request.model, request.data, request.import);
   DecodeResult result;
+  result.emits_on_arrival = emits_on_arrival(inputs.terms, inputs.model);
   result.diagnostics = inputs.diagnostics;
   Decoder decoder(inputs, request, result);
   decoder.add_best_paths(request.transitions);
@@ -143,6 +158,9 @@ DecodeResult decode(Workspace& workspace, const DecodeRequest& request) {
   }
   if (request.next > 0) {
     decoder.add_next_atoms(request.next);
+  }
+  if (has_table) {
+    decoder.add_table();
   }
   return result;
 }

@@ -15,7 +15,8 @@ struct DecodeRequest {
   bool posteriors = false;
   size_t next = 0;
   ImportOptions import;
-  LOHMM_FIELDS(model, data, sequence, transitions, posteriors, next, import)
+  std::string format;
+  LOHMM_FIELDS(model, data, sequence, transitions, posteriors, next, import, format)
   void list_options(OptionList& options);
 };
 
@@ -52,7 +53,10 @@ struct DecodeResult {
   std::optional<double> logprob;  ///< The total; none if any sequence is impossible.
   std::vector<DecodedSequence> sequences;
   std::vector<Diagnostic> diagnostics;  ///< Warnings and notes.
-  LOHMM_FIELDS(logprob, sequences, diagnostics)
+  /// The state that goes with an atom is the one after it in `states`, and not the one before.
+  bool emits_on_arrival = false;
+  std::string text;  ///< With `format`, a row for each atom.
+  LOHMM_FIELDS(logprob, sequences, diagnostics, emits_on_arrival, text)
 };
 
 DecodeResult decode(Workspace& workspace, const DecodeRequest& request);

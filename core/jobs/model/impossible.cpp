@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "jobs/frame/weights.h"
 #include "logic/option_names.h"
 #include "lohmm/infer/impossible.h"
 
@@ -11,6 +12,11 @@ namespace lohmm::jobs {
 
 std::optional<double> if_possible(double loglik) {
   return loglik > -HUGE_VAL ? std::optional(loglik) : std::nullopt;
+}
+
+std::optional<double> logloss_of(double loglik, double predictions) {
+  const bool exists = loglik > -HUGE_VAL && predictions > 0;
+  return exists ? std::optional(std::max(0.0, -loglik / predictions)) : std::nullopt;
 }
 
 std::vector<size_t> impossible_among(std::span<const double> logliks) {
@@ -59,8 +65,11 @@ std::vector<Diagnostic> remark_on_impossible(Inputs& inputs, std::span<const siz
 std::vector<size_t> possible_sequences(Inputs& inputs, std::span<const double> logliks, bool skip,
                                        std::vector<size_t>& skipped,
                                        std::vector<Diagnostic>& warnings) {
-  std::vector<Diagnostic> remarks = remark_on_impossible(
-      inputs, impossible_among(logliks), skip ? Severity::warning : Severity::error);
+  const std::vector<size_t> counted = sequences_that_count(inputs.data());
+  std::vector<size_t> impossible = impossible_among(logliks);
+  std::erase_if(impossible, [&](size_t sequence) { return inputs.data().weight(sequence) == 0; });
+  std::vector<Diagnostic> remarks =
+      remark_on_impossible(inputs, impossible, skip ? Severity::warning : Severity::error);
   if (!remarks.empty() && !skip) {
     remarks.back().hint =
         "mend the model, or skip impossible sequences (" + option_name("skip-impossible") + ")";
@@ -68,7 +77,7 @@ std::vector<size_t> possible_sequences(Inputs& inputs, std::span<const double> l
   }
   warnings.insert(warnings.end(), remarks.begin(), remarks.end());
   std::vector<size_t> possible;
-  for (size_t sequence = 0; sequence < logliks.size(); ++sequence) {
+  for (const size_t sequence : counted) {
     if (logliks[sequence] > -HUGE_VAL) {
       possible.push_back(sequence);
     } else {

@@ -1,6 +1,8 @@
 #include "jobs/model/init.h"
 
 #include "jobs/frame/loaded.h"
+#include "jobs/frame/weights.h"
+#include "logic/option_names.h"
 #include "logic/options.h"
 #include "lohmm/fill_domains.h"
 #include "lohmm/init.h"
@@ -28,8 +30,10 @@ void InitRequest::list_options(OptionList& options) {
   options.add(hidden, {.placeholder = "K",
                        .label = "Hidden values",
                        .help = "Values of the hidden argument; 1 is none",
+                       .more = "With a state argument, it is 1 unless given.",
                        .least = 1,
-                       .on_page = {1, 100}});
+                       .on_page = {1, 100},
+                       .usual = "2"});
   options.add(blocks, {.placeholder = "B",
                        .label = "Blocks",
                        .help = "Left-to-right blocks of positions; 1 is none",
@@ -38,6 +42,9 @@ void InitRequest::list_options(OptionList& options) {
                        .least = 1,
                        .on_page = {1, 100}});
   options.add(end, {.label = "With end", .help = "Model the sequences' lengths too"});
+  options.add(state_argument, {.placeholder = "NAME:I",
+                               .help = "Make this argument the state, as w:1 for w(Tag, Word)"});
+  options.add(spelling, {.help = "With that, judge new words by their shape and ending"});
   options.file(model, {.placeholder = "MODEL",
                        .help = "Instead list the data's values in this model's open domains",
                        .may_be_replaced = true});
@@ -46,19 +53,30 @@ void InitRequest::list_options(OptionList& options) {
 }
 
 InitResult init(Workspace& workspace, const InitRequest& request) {
+  if (request.spelling && request.state_argument.empty()) {
+    throw InputError(option_name("spelling") + " goes with " + option_name("state-argument"));
+  }
   if (!request.model.empty()) {
     return filled(workspace, request);
   }
   const auto loaded = workspace.data(request.data, request.import);
   Terms terms = loaded->terms;
-  const InitialModel made = initial_model(terms, loaded->data.sequences(),
-                                          {.hidden = request.hidden,
+  const std::vector<size_t> counted = sequences_that_count(loaded->data);
+  const bool knows_states = !request.state_argument.empty();
+  const InitialModel made = initial_model(terms, loaded->data.sequences(counted),
+                                          {.hidden = request.hidden.value_or(knows_states ? 1 : 2),
                                            .blocks = request.blocks,
                                            .end = request.end,
-                                           .seed = request.seed});
+                                           .seed = request.seed,
+                                           .state_argument = request.state_argument,
+                                           .spelling = request.spelling},
+                                          loaded->data.weights(counted));
+  // With a note, the transitions come before the long lists of values.
+  const BodyNotes notes =
+      knows_states ? BodyNotes{{known::start, "Before the first atom."}} : BodyNotes();
 
   InitResult result;
-  result.text = with_import_of(*loaded, write_model(terms, made.model, made.description));
+  result.text = with_import_of(*loaded, write_model(terms, made.model, made.description, notes));
   result.transitions = made.model.transitions.size();
   result.free_parameters = free_parameters(terms, made.model);
   result.diagnostics = loaded->diagnostics;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
@@ -10,13 +11,15 @@ namespace lohmm::jobs {
 
 struct InitRequest {
   std::vector<std::string> data;
-  size_t hidden = 2;
+  std::optional<size_t> hidden;
   size_t blocks = 1;
   bool end = false;
   uint64_t seed = 1;
   ImportOptions import;
   std::string model;
-  LOHMM_FIELDS(data, hidden, blocks, end, seed, import, model)
+  std::string state_argument;
+  bool spelling = false;
+  LOHMM_FIELDS(data, hidden, blocks, end, seed, import, model, state_argument, spelling)
   void list_options(OptionList& options);
 };
 

@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include "data/seq_file.h"
+#include "data/typed_sequence.h"
 #include "jobs/frame/loaded.h"
+#include "jobs/model/prefix.h"
 #include "logic/options.h"
 #include "lohmm/infer/paths.h"
 #include "lohmm/sampler.h"
@@ -54,7 +56,8 @@ void SampleRequest::list_options(OptionList& options) {
   options.add(length, {.placeholder = "T",
                        .help = "Atoms in each sequence [20]; for a model with `end`, the most that "
                                "one may have [100000]",
-                       .more = "A longer run is drawn again."});
+                       .more = "A longer run is drawn again. A prefix is not counted."});
+  options.add(prefix, prefix_option());
   options.seed(seed, "The same seed gives the same sequences");
 }
 
@@ -68,11 +71,26 @@ SampleResult sample(Workspace& workspace, const SampleRequest& request) {
   }
   Sampler sampler(inputs.terms, inputs.model);
   Random random(request.seed);
+  const std::vector<Term> prefix =
+      read_typed_sequence(inputs.terms, request.prefix, workspace.limits());
+  std::optional<learn::Filter> filter;
+  if (!prefix.empty()) {
+    if (const auto why = read_prefix(
+            inputs, filter.emplace(inputs.terms, inputs.model, inputs.limits), prefix)) {
+      throw InputError(
+          fmt::format("the prefix is impossible at position {}: {}", why->position, why->reason));
+    }
+  }
+  const auto new_value = [&](const Domain& domain) {
+    return sampler.new_value(domain);
+  };
   Dataset data;
   Rejections rejections;
   while (data.size() < request.count) {
-    const Sampler::Run run = sampler.run(random, length);
+    const Term first = filter ? filter->draw_state(random, new_value) : known::start;
+    Sampler::Run run = sampler.run(random, length, nullptr, first);
     if (run.outcome == Sampler::Outcome::finished) {
+      run.atoms.insert(run.atoms.begin(), prefix.begin(), prefix.end());
       data.add(run.atoms);
       check_data_size(data.bytes() + inputs.terms.bytes(), workspace.limits());
       continue;

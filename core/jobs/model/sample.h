@@ -14,7 +14,8 @@ struct SampleRequest {
   size_t count = 10;
   std::optional<size_t> length;
   uint64_t seed = 1;
-  LOHMM_FIELDS(model, count, length, seed)
+  std::string prefix;
+  LOHMM_FIELDS(model, count, length, seed, prefix)
   void list_options(OptionList& options);
 };
 

@@ -13,7 +13,10 @@ struct ScoreRequest {
   std::vector<std::string> data;
   size_t threads = 0;
   ImportOptions import;
-  LOHMM_FIELDS(model, data, threads, import)
+  size_t unusual = 10;
+  bool surprises = false;
+  std::string format;
+  LOHMM_FIELDS(model, data, threads, import, unusual, surprises, format)
   void list_options(OptionList& options);
 };
 
@@ -30,18 +33,30 @@ struct SequenceScore {
   size_t length = 0;
   std::optional<double> loglik;
   std::optional<Impossibility> impossible;
-  LOHMM_FIELDS(id, label, length, loglik, impossible)
+  double weight = 1;
+  /// Minus the log-likelihood for each prediction: each atom, and the end if the model has one.
+  std::optional<double> logloss;
+  /// With `surprises`: minus the log-probability of each prediction, given the atoms before it.
+  /// They stop before one that is impossible.
+  std::vector<double> surprises;
+  LOHMM_FIELDS(id, label, length, loglik, impossible, weight, logloss, surprises)
 };
 
 struct ScoreResult {
-  std::optional<double> loglik;  ///< None, like AIC and BIC, if any sequence is impossible.
+  /// Each sequence counts by its weight. None, like the other totals, if any is impossible.
+  std::optional<double> loglik;
   size_t atoms = 0;
   size_t free_parameters = 0;
   std::optional<double> aic;
   std::optional<double> bic;
   std::vector<SequenceScore> sequences;
   std::vector<Diagnostic> diagnostics;  ///< Warnings and notes.
-  LOHMM_FIELDS(loglik, atoms, free_parameters, aic, bic, sequences, diagnostics)
+  std::optional<double> logloss;
+  /// Sequences counted from 1: the impossible ones, and then those with the highest log-loss.
+  std::vector<size_t> unusual;
+  std::string text;  ///< With `format`, a row for each sequence.
+  LOHMM_FIELDS(loglik, atoms, free_parameters, aic, bic, sequences, diagnostics, logloss, unusual,
+               text)
 };
 
 ScoreResult score(Workspace& workspace, const ScoreRequest& request);

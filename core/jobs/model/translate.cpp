@@ -9,8 +9,10 @@
 #include "jobs/frame/loaded.h"
 #include "logic/option_checks.h"
 #include "logic/options.h"
+#include "logic/writer.h"
 #include "lohmm/layout.h"
 #include "lohmm/model_text.h"
+#include "lohmm/translate/matrices.h"
 #include "lohmm/translate/moore.h"
 #include "lohmm/translate/notation.h"
 #include "lohmm/translate/to_prism.h"
@@ -39,6 +41,10 @@ struct Input {
   NotationReading reading;
 };
 
+std::vector<Option::Choice> translation_forms() {
+  return {{"lohmm"}, {"moore"}, {"flat"}, {"prism"}, {"hmm"}};
+}
+
 std::string name_of(Notation notation) {
   if (notation == Notation::lohmm) {
     return "lohmm";
@@ -47,7 +53,7 @@ std::string name_of(Notation notation) {
 }
 
 std::string header_for(Notation from, const std::string& to, const Model& model) {
-  if (to == "moore" && format_version(model) > 1) {
+  if (to == "moore" && !has_plain_steps(model)) {
     return "In Moore form: the output depends only on the state that is left.\n"
            "Each choice is silent, and leads to a state that has one output.";
   }
@@ -74,7 +80,7 @@ bool has_form(Terms& terms, const Model& model, const std::string& form) {
   if (form == "flat") {
     return std::all_of(model.transitions.begin(), model.transitions.end(), is_ground);
   }
-  return form == "lohmm" || form == "prism" || is_moore(terms, model);
+  return form == "lohmm" || form == "prism" || form == "hmm" || is_moore(terms, model);
 }
 
 std::string amount(double count, std::string_view noun) {
@@ -90,13 +96,14 @@ void TranslateRequest::list_options(OptionList& options) {
   options.add(to, {.placeholder = "FORM",
                    .help = "The form to write",
                    .noun = "the form",
-                   .choices = {{"lohmm"}, {"moore"}, {"flat"}, {"prism"}}});
-  options.add(max_transitions,
-              {.help = "Of a Moore or a flat form", .least = 1, .most = INT32_MAX});
+                   .choices = translation_forms()});
+  options.add(max_transitions, {.help = "Of a Moore or a flat form, or the entries of a matrix",
+                                .least = 1,
+                                .most = INT32_MAX});
 }
 
 TranslateResult translate(Workspace& workspace, const TranslateRequest& request) {
-  chosen(request, &TranslateRequest::to);
+  choice_of("the form", request.to, translation_forms());
   Input input(workspace, request.model);
   Terms& terms = input.terms;
   Model model = input.model();
@@ -108,9 +115,19 @@ TranslateResult translate(Workspace& workspace, const TranslateRequest& request)
 
   TranslateResult result;
   result.from = name_of(input.notation);
-  result.unchanged = is_done && input.notation == Notation::lohmm && request.to != "prism";
+  result.unchanged =
+      is_done && input.notation == Notation::lohmm && request.to != "prism" && request.to != "hmm";
+  bool drops_unlisted = false;
   if (request.to == "prism") {
     result.text = to_prism(terms, model);
+  } else if (request.to == "hmm") {
+    const Matrices matrices = matrices_of(terms, model, request.max_transitions);
+    result.text = write_matrices(terms, matrices);
+    result.hmm = {matrices.states, {}, matrices.initial, matrices.transitions, matrices.emissions};
+    for (const Term symbol : matrices.symbols) {
+      result.hmm->symbols.push_back(write_term(terms, symbol));
+    }
+    drops_unlisted = matrices.drops_unlisted;
   } else if (result.unchanged) {
     result.text = input.text.source.text;
   } else {
@@ -124,6 +141,13 @@ TranslateResult translate(Workspace& workspace, const TranslateRequest& request)
   result.diagnostics = input.text.diagnostics;
   result.diagnostics.insert(result.diagnostics.end(), input.reading.diagnostics.begin(),
                             input.reading.diagnostics.end());
+  const bool keeps_unseen = result.unchanged || request.to == "flat";
+  if (drops_unlisted ||
+      (!keeps_unseen && input.model().smoothing.value_or(Smoothing()).unseen > 0)) {
+    result.diagnostics.push_back(
+        {Severity::note,
+         "the model allows for atoms that it has not seen, and this form does not"});
+  }
   return result;
 }
 

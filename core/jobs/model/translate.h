@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "jobs/frame/job.h"
 #include "jobs/frame/workspace.h"
 #include "logic/fields.h"
@@ -14,14 +16,25 @@ struct TranslateRequest {
   void list_options(OptionList& options);
 };
 
+/// An ordinary HMM. A matrix has a row for each state.
+struct HmmMatrices {
+  std::vector<std::string> states;
+  std::vector<std::string> symbols;
+  std::vector<double> initial;
+  std::vector<std::vector<double>> transitions;
+  std::vector<std::vector<double>> emissions;
+  LOHMM_FIELDS(states, symbols, initial, transitions, emissions)
+};
+
 struct TranslateResult {
-  std::string text;        ///< A .lohmm file, or a PRISM program.
+  std::string text;        ///< A .lohmm file, a PRISM program or an HMM.
   std::string from;        ///< "lohmm", "grammar" or "hmm".
   bool unchanged = false;  ///< The input has the form already, and `text` is its own.
   size_t transitions = 0;
   size_t free_parameters = 0;
   std::vector<Diagnostic> diagnostics;  ///< Warnings and notes.
-  LOHMM_FIELDS(text, from, unchanged, transitions, free_parameters, diagnostics)
+  std::optional<HmmMatrices> hmm;       ///< For the form "hmm".
+  LOHMM_FIELDS(text, from, unchanged, transitions, free_parameters, diagnostics, hmm)
 };
 
 /// The result gives every sequence the probability that the input gives it.

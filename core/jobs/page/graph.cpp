@@ -164,10 +164,10 @@ GraphResult graph(Workspace& workspace, const GraphRequest& request) {
   // Rules that all lead to the same few states keep Graphviz busy until it is given up.
   constexpr size_t most_bodies = 300;
   if (const size_t bodies = bodies_of(model).size();
-      bodies > most_bodies && format_version(model) > 1) {
+      bodies > most_bodies && !has_plain_steps(model)) {
     throw InputError(fmt::format("the model has {} bodies, and more than {} cannot be drawn",
                                  bodies, most_bodies),
-                     "choose an earlier step of the search, which has a smaller model");
+                     "choose a smaller model, such as an earlier step of a search");
   }
   const bool compact = request.compact.value_or(model.transitions.size() > readable_transitions);
   GraphResult result = GraphBuilder(terms, model, compact).build();

@@ -93,8 +93,10 @@ EmStepResult step_em(Workspace& workspace, const EmStepRequest& request) {
   const Trellis trellis = ground(inputs.terms, inputs.model, layout, inputs.data().sequences(),
                                  {.limits = inputs.limits});
   std::vector<size_t> skipped;
-  Evaluator evaluator(trellis, possible_sequences(inputs, Evaluator(trellis).logliks(update.before),
-                                                  true, skipped, inputs.diagnostics));
+  const std::vector<size_t> possible = possible_sequences(
+      inputs, Evaluator(trellis).logliks(update.before), true, skipped, inputs.diagnostics);
+  Evaluator evaluator(trellis, possible);
+  evaluator.weigh(inputs.data().weights(possible));
   EmStepResult result;
   result.skipped = skipped.size();
   result.loglik_before = evaluator.expect(update.before, update.counts);

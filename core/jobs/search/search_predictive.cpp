@@ -2,9 +2,9 @@
 
 #include <chrono>
 #include <cmath>
-#include <numeric>
 
 #include "jobs/frame/pacer.h"
+#include "jobs/frame/weights.h"
 #include "jobs/model/accuracy.h"
 #include "jobs/model/impossible.h"
 #include "jobs/search/search_methods.h"
@@ -17,12 +17,14 @@
 namespace lohmm::jobs {
 namespace {
 
-Split split_of(const Dataset& data, const SearchRequest& request) {
-  Split split{std::vector<size_t>(data.size()), {}};
-  std::iota(split.training.begin(), split.training.end(), 0);
+Split split_of(Inputs& inputs, const SearchRequest& request) {
+  const Dataset& data = inputs.data();
+  Split split{sequences_that_count(data), {}};
   if (request.holdout > 0) {
     split = hold_out(split.training, request.holdout, request.seed);
   }
+  split = {as_copies(data, split.training, inputs.diagnostics),
+           as_copies(data, split.heldout, inputs.diagnostics)};
   if (count_atoms(data, split.training) == 0) {
     throw InputError("there are no atoms to learn from");
   }
@@ -38,7 +40,7 @@ class PredictiveSearcher {
         snapshots_(snapshots),
         budget_(request.seconds, [this] { return should_stop(); }),
         inputs_(load_data(workspace, request.data, request.import)),
-        split_(split_of(inputs_.data(), request)),
+        split_(split_of(inputs_, request)),
         training_(inputs_.data().sequences(split_.training)),
         corpus_(inputs_.terms, training_, request.end),
         search_(inputs_.terms, corpus_, budget_,

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "jobs/frame/pacer.h"
+#include "jobs/frame/weights.h"
 #include "jobs/model/accuracy.h"
 #include "jobs/model/impossible.h"
 #include "jobs/search/search_methods.h"
@@ -12,6 +13,7 @@
 #include "logic/option_checks.h"
 #include "lohmm/infer/evaluator.h"
 #include "lohmm/model_text.h"
+#include "lohmm/unseen.h"
 #include "sagem/account.h"
 #include "sagem/judge.h"
 #include "sagem/start.h"
@@ -46,6 +48,11 @@ Inputs inputs_of(Workspace& workspace, const SearchRequest& request) {
         inputs.terms, inputs.data().sequences(),
         {request.remember, *with_usual_values(request).hidden, request.end});
   }
+  if (sagem::drop_backoff(inputs.terms, inputs.model)) {
+    inputs.diagnostics.push_back(
+        {Severity::note, "SAGEM has no silent transitions, so it leaves out the model's back-off"});
+  }
+  inputs.model.smoothing.reset();
   return inputs;
 }
 
@@ -97,6 +104,8 @@ class Searcher {
     if (request.holdout > 0 || options_.criterion == sagem::Criterion::heldout) {
       split = hold_out(split.training, request.holdout > 0 ? request.holdout : 0.2, request.seed);
     }
+    split = {as_copies(data, split.training, result_.diagnostics),
+             as_copies(data, split.heldout, result_.diagnostics)};
     training_ = data.sequences(split.training);
     heldout_ = data.sequences(split.heldout);
     result_.training_atoms = count_atoms(data, split.training);
@@ -153,8 +162,15 @@ class Searcher {
     const std::string header =
         fmt::format("Found by structure search in {} moves,\non {} sequences with {} atoms.",
                     made.moves, training_.size(), result_.training_atoms);
-    const Model tidy = sagem::tidied(inputs_.terms, types_, made.model);
-    return with_import_of(*inputs_.loaded, write_model(inputs_.terms, tidy, header));
+    return with_import_of(*inputs_.loaded, write_model(inputs_.terms, as_written(made), header));
+  }
+
+  Model as_written(const sagem::Hypothesis& made) {
+    Model model = sagem::tidied(inputs_.terms, types_, made.model);
+    const std::vector<double> once(training_.size(), 1);
+    model.smoothing = {options_.pseudocount, options_.pseudocount, 0,
+                       unseen_weight(inputs_.terms, training_, once)};
+    return model;
   }
 
   SearchProgress progress_to(const HypothesisPointer& best, bool snapshots) {
@@ -181,7 +197,7 @@ class Searcher {
     }
     result_.text = text_of(*best);
     // The figures are those of the file, whose probabilities are rounded.
-    const Model written = sagem::tidied(inputs_.terms, types_, best->model);
+    const Model written = as_written(*best);
     const sagem::SearchObserver nobody;
     const sagem::Hypothesis judged =
         sagem::Judge(inputs_.terms, {training_, heldout_}, options_, nobody).train(written, 0);

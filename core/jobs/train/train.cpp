@@ -8,9 +8,12 @@
 #include "jobs/frame/pacer.h"
 #include "jobs/model/impossible.h"
 #include "jobs/train/training_set.h"
+#include "learn/draft.h"
+#include "logic/option_names.h"
 #include "lohmm/fill_domains.h"
 #include "lohmm/infer/evaluator.h"
 #include "lohmm/model_text.h"
+#include "lohmm/twins.h"
 #include "stats/em.h"
 
 namespace lohmm::jobs {
@@ -48,7 +51,8 @@ class Trainer {
         inputs_(load(workspace, request.model, joined_files(request.data, request.validation),
                      request.import)),
         layout_(inputs_.terms, inputs_.model),
-        start_(layout_.probabilities(inputs_.model)) {
+        written_(layout_.probabilities(inputs_.model)),
+        start_(written_) {
     freeze(inputs_.terms, inputs_.model, request.freeze, layout_);
     if (request.random_start) {
       Random random(request.seed);
@@ -64,7 +68,10 @@ class Trainer {
 
   TrainResult run(const Monitor<TrainProgress>& monitor, bool snapshots) {
     Evaluator training(trellis_, split_.training, request_.threads);
-    const Evaluator heldout(trellis_, split_.heldout, request_.threads);
+    Evaluator heldout(trellis_, split_.heldout, request_.threads);
+    training.weigh(inputs_.data().weights(split_.training));
+    heldout.weigh(inputs_.data().weights(split_.heldout));
+    take_own_smoothing(training);
     EmProblem problem;
     problem.expect = [&](auto probabilities, auto counts) {
       return training.expect(probabilities, counts);
@@ -74,9 +81,10 @@ class Trainer {
         return heldout.loglik(probabilities);
       };
     }
-    const EmOptions options{request_.iterations, request_.tolerance, request_.pseudocount,
-                            request_.restarts,   request_.patience,  request_.seed,
-                            request_.first_run};
+    const EmOptions options{
+        request_.iterations, request_.tolerance, request_.pseudocount.value_or(1),
+        request_.restarts,   request_.patience,  request_.seed,
+        request_.first_run};
     Pacer pacer;
     bool stopped = false;
     const EmResult em = run_em(layout_.groups, start_, problem, options, [&](const EmResult& now) {
@@ -90,10 +98,68 @@ class Trainer {
       fraction_ = stopped ? fraction_ : 1;
       monitor.report(progress_of(em, false));
     }
+    if (!stopped) {
+      remark_on_fall(em, options);
+      warn_of_twins(em, {problem.expect, {}}, options);
+    }
     return finish(em, stopped);
   }
 
  private:
+  void take_own_smoothing(Evaluator& training) {
+    if (const auto& smoothing = inputs_.model.smoothing; smoothing && !request_.pseudocount) {
+      std::vector<double> counts(start_.size());
+      if (smoothing->as_written > 0) {
+        training.expect(written_, counts);
+      }
+      layout_.smooth(*smoothing, written_, counts);
+    }
+  }
+
+  void remark_on_fall(const EmResult& em, const EmOptions& options) {
+    const double first = em.best().history.front();
+    if (em.loglik() < first - std::max(options.tolerance, 0.1)) {
+      const bool is_own = inputs_.model.smoothing && !request_.pseudocount;
+      result_.diagnostics.push_back(
+          {Severity::note,
+           fmt::format("the log-likelihood fell from {:.1f} to {:.1f}, because {} evens out the "
+                       "probabilities",
+                       first, em.loglik(),
+                       is_own ? "the model's smoothing"
+                              : fmt::format("the pseudocount of {}", options.pseudocount)),
+           "a smaller " + option_name("pseudocount") + " keeps closer to this data"});
+    }
+  }
+
+  /// EM treats states that are alike in the same way, so it can never tell them apart.
+  void warn_of_twins(const EmResult& em, const EmProblem& problem, EmOptions options) {
+    if (em.best_run > 0 || options.first_run > 0 || options.restarts > 0 ||
+        em.best().stop != EmStop::converged) {
+      return;
+    }
+    const auto twins = find_twins(inputs_.terms, inputs_.model, layout_, start_, em.probabilities);
+    if (!twins) {
+      return;
+    }
+    const double goal = em.loglik() + std::max(2.0, 0.01 * std::abs(em.loglik()));
+    options.iterations = 25;
+    options.restarts = 4;
+    options.tolerance = 0;
+    options.first_run = 1;
+    const EmResult apart = run_em(layout_.groups, start_, problem, options,
+                                  [&](const EmResult& now) { return now.loglik() < goal; });
+    if (apart.loglik() >= goal) {
+      result_.diagnostics.push_back(
+          {Severity::warning,
+           fmt::format(
+               "{} and {} began alike, and training cannot tell such states apart; a random "
+               "start had passed this log-likelihood after {}",
+               twins->first, twins->second, learn::amount(apart.best().kept, "update")),
+           "break the symmetry: give the states different probabilities, or use " +
+               option_name("restarts")});
+    }
+  }
+
   void split_sequences() {
     const Dataset& data = inputs_.data();
     const std::vector<double> logliks = Evaluator(trellis_, request_.threads).logliks(start_);
@@ -160,7 +226,9 @@ class Trainer {
     result_.stop_reason = reasons.at(static_cast<size_t>(stopped ? EmStop::stopped : best.stop));
     result_.free_parameters = layout_.free_parameters();
     result_.aic = aic(result_.loglik, result_.free_parameters);
-    result_.bic = bic(result_.loglik, result_.free_parameters, result_.training_atoms);
+    result_.bic = bic(result_.loglik, result_.free_parameters,
+                      weighted_atoms(inputs_.data().sequences(split_.training),
+                                     inputs_.data().weights(split_.training)));
     result_.runs = runs_of(em);
     result_.best_run = em.best_run;
     return std::move(result_);
@@ -169,6 +237,7 @@ class Trainer {
   const TrainRequest& request_;
   Inputs inputs_;
   Layout layout_;
+  std::vector<double> written_;
   std::vector<double> start_;
   Trellis trellis_;
   Split split_;

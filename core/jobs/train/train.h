@@ -15,7 +15,7 @@ struct TrainRequest {
   std::vector<std::string> data;
   size_t iterations = 1000;
   double tolerance = 0.1;
-  double pseudocount = 1;
+  std::optional<double> pseudocount;
   size_t restarts = 0;
   bool random_start = false;
   std::vector<std::string> freeze;

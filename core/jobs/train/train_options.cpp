@@ -26,7 +26,14 @@ void TrainRequest::list_options(OptionList& options) {
                           .help = "Stop at a smaller gain; 0 makes every update",
                           .more = "The gain is in penalised log-likelihood.",
                           .noun = "the tolerance"});
-  options.add(pseudocount, pseudocount_option());
+  Option smoothing = pseudocount_option();
+  smoothing.help = "Added to every expected count; the default yields to a model's own smoothing";
+  smoothing.more =
+      "The models that lohmm makes have their own. With 0, training finds the plain maximum "
+      "likelihood.";
+  smoothing.usual = "1";
+  smoothing.unset_as = "auto";
+  options.add(pseudocount, smoothing);
   options.add(restarts, {.placeholder = "K",
                          .label = "Restarts",
                          .help = "Further runs from random probabilities",

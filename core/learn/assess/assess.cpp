@@ -4,28 +4,11 @@
 #include <optional>
 
 #include "learn/assess/filter.h"
+#include "learn/weighted.h"
 #include "stats/parallel.h"
 
 namespace lohmm::learn {
 namespace {
-
-struct Repeated {
-  Atoms atoms;
-  double copies;
-};
-
-std::vector<Repeated> distinct_of(std::span<const Atoms> sequences) {
-  Interner<Term> seen;
-  std::vector<Repeated> distinct;
-  for (const Atoms atoms : sequences) {
-    const auto [id, is_new] = seen.intern(atoms);
-    if (is_new) {
-      distinct.push_back({atoms, 0});
-    }
-    distinct[id].copies += 1;
-  }
-  return distinct;
-}
 
 /// A filter with a store of its own, since it makes terms as it goes.
 struct Run {
@@ -40,10 +23,10 @@ struct Run {
 
 Scorecard assess_model(const Terms& terms, const Model& model, std::span<const Atoms> sequences,
                        const AssessOptions& options) {
-  const std::vector<Repeated> distinct = distinct_of(sequences);
+  const Weighted distinct(sequences);
   size_t atoms = 0;
-  for (const Repeated& sequence : distinct) {
-    atoms += sequence.atoms.size();
+  for (const Atoms sequence : distinct.sequences) {
+    atoms += sequence.size();
   }
   // A slice must outweigh setting up the model. The split depends on sizes alone.
   const size_t slices = std::clamp<size_t>(atoms / (100 + model.transitions.size() / 8) / 2 * 2,
@@ -52,13 +35,14 @@ Scorecard assess_model(const Terms& terms, const Model& model, std::span<const A
   std::vector<Scorecard> cards(slices);
   parallel_for(slices, options.threads, [&](size_t slice) {
     std::optional<Run> run;
-    for (size_t index = slice; index < distinct.size(); index += slices) {
+    for (size_t index = slice; index < distinct.sequences.size(); index += slices) {
       // States that hold a memory pile up, and few are met again.
       constexpr size_t most_bytes = 30'000'000;
       if (!run || run->terms.bytes() > terms.bytes() + most_bytes) {
         run.emplace(terms, model, options.limits);
       }
-      const auto [sequence, copies] = distinct[index];
+      const Atoms sequence = distinct.sequences[index];
+      const double copies = distinct.weights[index];
       run->filter.restart();
       for (size_t at = 0; at < sequence.size() + (with_end ? 1 : 0); ++at) {
         const Term atom = at < sequence.size() ? sequence[at] : the_end;

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <map>
+#include <numeric>
 #include <utility>
 
 namespace lohmm::learn {
@@ -47,6 +48,59 @@ double Filter::weight_of(uint32_t slot) {
   return weights_.slots[slot];
 }
 
+double Filter::probability_of(Live one) {
+  for (const uint32_t type : trellis_.states[one.state].subspan(1)) {
+    one.weight *= weight_of(arcs_.types().slot_of_sum(type));
+  }
+  return one.weight;
+}
+
+/// Systematic sampling among the states below a threshold (Fearnhead and Clifford 2003).
+bool Filter::thin(size_t most, Random& random) {
+  if (live_.size() <= most) {
+    return false;
+  }
+  const double threshold = 1 / static_cast<double>(most);
+  double gathered = random.uniform() * threshold;
+  Belief kept;
+  for (const Live one : live_) {
+    const double probability = probability_of(one);
+    if (probability >= threshold) {
+      kept.push_back(one);
+      continue;
+    }
+    gathered += probability;
+    if (gathered >= threshold) {
+      gathered -= threshold;
+      kept.push_back({one.state, one.weight / probability * threshold});
+    }
+  }
+  live_ = std::move(kept);
+  return true;
+}
+
+Term Filter::draw_state(Random& random, const std::function<Term(const Domain&)>& new_value) {
+  std::vector<double> running;
+  for (const Live one : live_) {
+    running.push_back(probability_of(one) + (running.empty() ? 0 : running.back()));
+  }
+  const auto row = trellis_.states[live_[random.pick(running)].state];
+  std::vector<Term> values;
+  for (const uint32_t type : row.subspan(1)) {
+    const Layout::PlacedSelection& placed = layout_.selections[trellis_.sums[type].selection];
+    const Domain& domain = model_.domains[placed.domain];
+    running.assign(domain.values.size() + 1, 0);
+    for_each_addend(trellis_.sums[type], [&](uint32_t parameter) {
+      running[parameter - placed.range.first] = weights_.slots[parameter];
+    });
+    std::partial_sum(running.begin(), running.end(), running.begin());
+    const size_t index = random.pick(running);
+    values.push_back(index < domain.values.size() ? domain.values[index] : new_value(domain));
+  }
+  return map_variables(terms_, Term{row[0]},
+                       [&](Term variable) { return values[variable_number(terms_, variable)]; });
+}
+
 double Filter::step(Term observation) {
   std::vector<Live> reached;
   for (const Live one : live_) {
@@ -70,11 +124,7 @@ double Filter::step(Term observation) {
   double mass = 0;
   for (Live& one : reached) {
     one.weight = std::exchange(next_[one.state], 0);
-    double paid = one.weight;
-    for (const uint32_t type : trellis_.states[one.state].subspan(1)) {
-      paid *= weight_of(arcs_.types().slot_of_sum(type));
-    }
-    mass += paid;
+    mass += probability_of(one);
   }
   for (Live& one : reached) {
     one.weight /= mass;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "learn/assess/scorecard.h"
 #include "lohmm/ground/arcs.h"
 #include "lohmm/infer/weights.h"
@@ -19,12 +21,27 @@ class Filter final : public Oracle {
   double advance(Term atom);
   Outlook look(std::span<const Term> chosen) override;
 
- private:
   struct Live {
     uint32_t state;
-    double weight;  // with nothing paid yet for the state's pending draws
+    double weight;  ///< With nothing paid yet for the state's pending draws.
   };
+  /// The states that a run can be in after the atoms so far.
+  using Belief = std::vector<Live>;
 
+  const Belief& belief() const {
+    return live_;
+  }
+  void resume(Belief belief) {
+    live_ = std::move(belief);
+  }
+  /// Keeps about `most` states: the likely ones as they are, and a fair sample of the others.
+  /// Returns whether there were more.
+  bool thin(size_t most, Random& random);
+  /// One of the states by its probability, with its pending values drawn. `new_value` makes up one
+  /// that a domain does not list.
+  Term draw_state(Random& random, const std::function<Term(const Domain&)>& new_value);
+
+ private:
   /// What a state makes of the part that is asked for: a value, or a draw that is still open.
   struct Answer {
     Term value;
@@ -43,6 +60,7 @@ class Filter final : public Oracle {
 
   double step(Term observation);
   double weight_of(uint32_t slot);
+  double probability_of(Live one);
   size_t node_of(const MoveFinder::Query& query, size_t depth);
   void list_from(size_t node, std::vector<size_t>& order);
   void add_option(Outlook& outlook, Term value, double probability);

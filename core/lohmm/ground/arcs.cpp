@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "logic/unify.h"
 #include "lohmm/ground/merge.h"
 
 namespace lohmm {
@@ -16,7 +17,19 @@ Arcs::Arcs(Terms& terms, const Model& model, const Layout& layout, const Rules& 
       trellis_(trellis),
       must_end_(has_end(model) && !options.prefixes),
       types_(terms, model, layout, lifter, trellis),
-      router_(terms, rules, layout, types_, lifter, options, trellis) {}
+      router_(terms, rules, layout, types_, lifter, options, trellis) {
+  if (model.smoothing && model.smoothing->unseen > 0) {
+    Interner<Term> distinct;
+    for (const Transition& transition : model.transitions) {
+      if (transition.output) {
+        const Term output = canonical(terms, *transition.output);
+        if (distinct.intern({&output, 1}).is_new) {
+          outputs_.push_back(into_scope(terms, output, Scope::transition));
+        }
+      }
+    }
+  }
+}
 
 std::span<const Arc> Arcs::from(uint32_t state, Term observation) {
   const auto [id, is_new] = asked_.intern(std::array{state, id_of(observation)});
@@ -30,21 +43,49 @@ std::span<const Arc> Arcs::from(uint32_t state, Term observation) {
   return std::span(arcs_).subspan(starts_[id], starts_[id + 1] - starts_[id]);
 }
 
+Move Arcs::without_transition(uint32_t state, Term head, Term output) {
+  Move move{Trellis::Detail::no_transition, Term{trellis_.states[state][0]}, head, output, {}};
+  for (const uint32_t type : trellis_.states[state].subspan(1)) {
+    move.draws.push_back({type, scoped_variable(terms_, Scope::state, move.draws.size())});
+  }
+  return move;
+}
+
+/// Whether the model allows for atoms that no transition emits, and this is one.
+bool Arcs::is_unseen(Term observation) {
+  if (outputs_.empty()) {
+    return false;
+  }
+  const auto [entry, is_new] = is_unseen_.try_emplace(observation);
+  if (is_new) {
+    Bindings bindings(terms_);
+    entry->second = std::none_of(outputs_.begin(), outputs_.end(), [&](Term output) {
+      bindings.undo(0);
+      return bindings.unify(output, observation);
+    });
+  }
+  return entry->second;
+}
+
 std::vector<Move> Arcs::moves_from(uint32_t state, Term observation) {
   const Term atom{trellis_.states[state][0]};
   const auto pending = trellis_.states[state].subspan(1);
   if (observation == closing && (!must_end_ || atom == known::end)) {
-    Move accept{Trellis::Detail::no_transition, atom, known::end, known::nil, {}};
-    for (const uint32_t type : pending) {
-      accept.draws.push_back({type, scoped_variable(terms_, Scope::state, accept.draws.size())});
-    }
-    return {accept};
+    return {without_transition(state, known::end, known::nil)};
   }
   std::optional<Term> output;
   if (observation != opening && observation != closing) {
     output = into_scope(terms_, observation, Scope::observation);
   }
   std::vector<Move> moves = router_.moves_from(atom, pending, output);
+  if (moves.empty() && output && atom != known::end && is_unseen(*output)) {
+    Move stay = without_transition(state, atom, *output);
+    stay.draws.push_back({types_.type_of_unseen(), scoped_variable(terms_, Scope::transition, 0)});
+    for (const Term missing : variables_of(terms_, *output)) {
+      stay.draws.push_back({types_.type_of_one(), missing});
+    }
+    return {stay};
+  }
   if (options_.purpose == Purpose::state_paths && moves.size() > 1) {
     return merge_moves(terms_, types_, moves, options_.limits.states);
   }
@@ -123,7 +164,7 @@ Lifter::RegisterSet Arcs::registers_of(uint32_t factor) {
 uint32_t Arcs::bind(uint32_t factor, size_t draw, const Lifter::Registers& registers) {
   const auto draws = factors_[factor];
   if (2 * draw >= draws.size()) {
-    one_ = one_ ? *one_ : types_.slot_of_one();
+    one_ = one_ ? *one_ : types_.slot_of_sum(types_.type_of_one());
     return *one_;
   }
   const auto fill = [&](Term& part) {

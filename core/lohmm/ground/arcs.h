@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <unordered_map>
 #include <vector>
 
 #include "lohmm/ground/ground.h"
@@ -48,6 +49,8 @@ class Arcs {
 
  private:
   std::vector<Move> moves_from(uint32_t state, Term observation);
+  Move without_transition(uint32_t state, Term head, Term output);
+  bool is_unseen(Term observation);
   Arc arc_of(const Move& move, size_t source_draws);
   Term renumbered(Term term);
   Trellis::Detail detail_of(const Move& move, size_t source_draws,
@@ -63,6 +66,8 @@ class Arcs {
   bool must_end_;
   PendingTypes types_;
   Router router_;
+  std::vector<Term> outputs_;  // the distinct ones, if the model allows for unseen atoms
+  std::unordered_map<Term, bool> is_unseen_;
   Interner<uint32_t> asked_;  // state, observation
   std::vector<size_t> starts_{0};
   std::vector<Arc> arcs_;

@@ -7,7 +7,7 @@
 namespace lohmm {
 
 Lookahead::Lookahead(Terms& terms, const Model& model) : terms_(terms) {
-  if (format_version(model) == 1) {
+  if (has_plain_steps(model)) {
     return;
   }
   std::unordered_map<uint64_t, size_t> numbers;

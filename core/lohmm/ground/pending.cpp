@@ -8,6 +8,7 @@ PendingTypes::PendingTypes(Terms& terms, const Model& model, const Layout& layou
                            Trellis& trellis)
     : terms_(terms), model_(model), layout_(layout), lifter_(lifter), trellis_(trellis) {
   for (const Domain& domain : model.domains) {
+    spellings_.emplace_back(terms, domain);
     Interner<Term>& values = values_.emplace_back();
     for (const Term& value : domain.values) {
       values.intern({&value, 1});
@@ -27,13 +28,16 @@ std::optional<uint32_t> PendingTypes::index_in(size_t domain, Term value) const 
 }
 
 Trellis::Sum PendingTypes::sum_of(const std::vector<uint32_t>& row) const {
+  if (row[1] == one || row[1] == unseen) {
+    return {0, {}, {}, row[1] == one ? 1 : model_.smoothing.value_or(Smoothing()).unseen};
+  }
   const Layout::PlacedSelection& selection = layout_.selections[row[0]];
   const Domain& domain = model_.domains[selection.domain];
   if (row[1] == unlisted_weight) {
     return {
         row[0], {}, {}, domain.kind == DomainKind::identifier ? domain.identifier_probability : 0};
   }
-  if (domain.kind == DomainKind::identifier || row[1] == one) {
+  if (domain.kind == DomainKind::identifier) {
     return {row[0], {}, {}, 1};
   }
   if (row[1] == unlisted_value) {
@@ -114,13 +118,18 @@ uint32_t PendingTypes::slot_of_value(uint32_t selection, Term value) {
   }
   if (model_.domains[placed.domain].kind == DomainKind::open) {
     trellis_.unlisted.intern(std::array{static_cast<uint32_t>(placed.domain), id_of(value)});
-    return placed.range.end() - 1;
+    return placed.range.first +
+           spellings_[placed.domain].find(terms_, value).value_or(placed.range.size - 1);
   }
   return slot_of_sum(intern({selection, unlisted_weight}));
 }
 
-uint32_t PendingTypes::slot_of_one() {
-  return slot_of_sum(intern({0, one}));
+uint32_t PendingTypes::type_of_one() {
+  return intern({0, one});
+}
+
+uint32_t PendingTypes::type_of_unseen() {
+  return intern({0, unseen});
 }
 
 uint32_t PendingTypes::slot_of_sum(uint32_t type) const {

@@ -7,6 +7,7 @@
 #include "lohmm/ground/lifter.h"
 #include "lohmm/ground/trellis.h"
 #include "lohmm/layout.h"
+#include "lohmm/spelling.h"
 
 namespace lohmm {
 
@@ -40,12 +41,13 @@ class PendingTypes {
   /// The slot with the probability that `selection` gives `value`, which holds no register.
   uint32_t slot_of_value(uint32_t selection, Term value);
   uint32_t slot_of_sum(uint32_t type) const;
-  /// A slot that always weighs 1.
-  uint32_t slot_of_one();
+  /// Types of no selection. The sum of one is always 1, and of the other an unseen atom's weight.
+  uint32_t type_of_one();
+  uint32_t type_of_unseen();
 
  private:
   // A row: the selection, a Form, then the excluded values in ascending order.
-  enum Form : uint32_t { any_value, unlisted_value, unlisted_weight, one };
+  enum Form : uint32_t { any_value, unlisted_value, unlisted_weight, one, unseen };
 
   std::optional<uint32_t> index_in(size_t domain, Term value) const;
   uint32_t intern(const std::vector<uint32_t>& row);
@@ -56,7 +58,8 @@ class PendingTypes {
   const Layout& layout_;
   Lifter& lifter_;
   Trellis& trellis_;
-  std::vector<Interner<Term>> values_;  // by domain
+  std::vector<Interner<Term>> values_;    // by domain
+  std::vector<SpellingIndex> spellings_;  // likewise
   Interner<uint32_t> types_;
 };
 

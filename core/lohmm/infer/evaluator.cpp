@@ -11,7 +11,11 @@ namespace lohmm {
 class Evaluator::Batches {
  public:
   Batches(const Trellis& trellis, std::span<const size_t> sequences, size_t threads)
-      : trellis_(trellis), schedule_(trellis, sequences), threads_(threads), starts_{0} {
+      : trellis_(trellis),
+        schedule_(trellis, sequences),
+        threads_(threads),
+        weights_(sequences.size(), 1),
+        starts_{0} {
     std::vector<uint64_t> work_before{0};
     for (const Schedule::Group& group : schedule_.groups) {
       work_before.push_back(work_before.back() + group.work);
@@ -27,6 +31,21 @@ class Evaluator::Batches {
     }
     starts_.push_back(schedule_.groups.size());
     tallies_.resize(starts_.size() - 1);
+  }
+
+  void weigh(std::span<const double> weights) {
+    weights_.assign(weights.begin(), weights.end());
+    for (const Schedule::Place place : schedule_.places) {
+      schedule_.groups[place.group].lanes[place.lane].copies = 0;
+    }
+    for (size_t index = 0; index < weights.size(); ++index) {
+      const Schedule::Place place = schedule_.places[index];
+      schedule_.groups[place.group].lanes[place.lane].copies += weights[index];
+    }
+  }
+
+  double total(std::span<const double> probabilities, std::span<double> counts) {
+    return weighted_sum(run(probabilities, counts), weights_);
   }
 
   /// Returns each sequence's log-likelihood, and adds to `counts` unless that is empty.
@@ -74,11 +93,20 @@ class Evaluator::Batches {
   const Trellis& trellis_;
   Schedule schedule_;
   size_t threads_;
-  std::vector<size_t> starts_;  // in groups
+  std::vector<double> weights_;  // by sequence
+  std::vector<size_t> starts_;   // in groups
   std::vector<Tally> tallies_;
   std::mutex mutex_;
   std::vector<std::unique_ptr<Sweep>> idle_;
 };
+
+double weighted_sum(std::span<const double> logliks, std::span<const double> weights) {
+  double sum = 0;
+  for (size_t index = 0; index < logliks.size(); ++index) {
+    sum += weights[index] > 0 ? weights[index] * logliks[index] : 0;
+  }
+  return sum;
+}
 
 std::vector<size_t> all_sequences(const Trellis& trellis) {
   std::vector<size_t> sequences(trellis.sequence_count());
@@ -96,18 +124,20 @@ Evaluator::Evaluator(Evaluator&&) noexcept = default;
 Evaluator& Evaluator::operator=(Evaluator&&) noexcept = default;
 Evaluator::~Evaluator() = default;
 
+void Evaluator::weigh(std::span<const double> weights) {
+  batches_->weigh(weights);
+}
+
 std::vector<double> Evaluator::logliks(std::span<const double> probabilities) const {
   return batches_->run(probabilities, {});
 }
 
 double Evaluator::loglik(std::span<const double> probabilities) const {
-  const std::vector<double> each = logliks(probabilities);
-  return std::accumulate(each.begin(), each.end(), 0.0);
+  return batches_->total(probabilities, {});
 }
 
 double Evaluator::expect(std::span<const double> probabilities, std::span<double> counts) {
-  const std::vector<double> each = batches_->run(probabilities, counts);
-  return std::accumulate(each.begin(), each.end(), 0.0);
+  return batches_->total(probabilities, counts);
 }
 
 }  // namespace lohmm

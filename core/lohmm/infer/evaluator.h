@@ -19,6 +19,9 @@ class Evaluator {
   Evaluator& operator=(Evaluator&&) noexcept;
   ~Evaluator();
 
+  /// From now on each of its sequences counts so many times, in counts and in totals.
+  void weigh(std::span<const double> weights);
+
   /// Minus infinity for an impossible sequence.
   std::vector<double> logliks(std::span<const double> probabilities) const;
   double loglik(std::span<const double> probabilities) const;
@@ -29,6 +32,9 @@ class Evaluator {
   class Batches;
   std::unique_ptr<Batches> batches_;
 };
+
+/// The sum of weight times log-likelihood. What weighs 0 may be impossible.
+double weighted_sum(std::span<const double> logliks, std::span<const double> weights);
 
 /// 0, 1, 2, ... for each sequence of the trellis.
 std::vector<size_t> all_sequences(const Trellis& trellis);

@@ -65,4 +65,23 @@ void Lattice::backward(double copies, Tally& tally) const {
   }
 }
 
+/// Each node's probability flows back along the edges into it, in proportion to their forward flow.
+std::vector<std::vector<double>> Lattice::posteriors() const {
+  std::vector<std::vector<double>> layers(chain_.size() + 1, {1});
+  for (size_t position = chain_.size(); position-- > 0;) {
+    const Trellis::BoundStep bound = trellis_.bound_steps[chain_[position]];
+    const Trellis::Step& step = trellis_.steps[bound.step];
+    const auto before = forward_values(position);
+    const auto after = forward_values(position + 1);
+    layers[position].assign(step.from_count, 0);
+    for (const Trellis::Edge& edge : trellis_.edges_of(step)) {
+      if (const double later = layers[position + 1][edge.to]; later > 0) {
+        const LogNumber flow = before[edge.from] * weight_of(bound, edge) / scales_[position];
+        layers[position][edge.from] += later * static_cast<double>(flow / after[edge.to]);
+      }
+    }
+  }
+  return layers;
+}
+
 }  // namespace lohmm

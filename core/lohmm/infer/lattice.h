@@ -20,6 +20,9 @@ class Lattice {
   /// After a forward pass that succeeded. Adds the expected counts of `copies` such sequences.
   void backward(double copies, Tally& tally) const;
 
+  /// After a forward pass that succeeded: the probability of each node, given the whole sequence.
+  std::vector<std::vector<double>> posteriors() const;
+
   /// The steps that the last forward pass got through.
   size_t steps_taken() const {
     return scales_.size();

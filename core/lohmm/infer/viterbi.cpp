@@ -169,7 +169,7 @@ BestPath Viterbi::trace_back(std::span<const uint32_t> chain) {
     if (emits || move.head != known::end) {
       path.states.push_back(move.head);
     }
-    if (detail.transition != Trellis::Detail::no_transition) {
+    if (emits || detail.transition != Trellis::Detail::no_transition) {
       path.transitions.push_back(best_route(edge));
     }
     draws = move.source_draws;

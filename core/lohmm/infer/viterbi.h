@@ -15,7 +15,7 @@ struct BestPath {
   std::vector<Term> states;  ///< One more than there are atoms, but for a run that is only `end`.
   std::vector<Term> atoms;   ///< With missing values filled in.
   /// The transitions to each state, silent ones first, then those to a silent `end`. Among states
-  /// alone, they are one of the ways that were added up.
+  /// alone, they are one of the ways that were added up. An unseen atom has none.
   std::vector<std::vector<size_t>> transitions;
 };
 

@@ -6,6 +6,7 @@
 #include "logic/writer.h"
 #include "lohmm/model_text.h"
 #include "lohmm/text/names.h"
+#include "lohmm/text/smoothing.h"
 
 namespace lohmm {
 namespace {
@@ -72,6 +73,7 @@ std::string format_predicate(const Terms& terms, const Model& model, const Predi
 std::string format_version_facts(const Terms& terms, const Model& model) {
   const int version = format_version(model);
   std::string text = version > 1 ? "lohmm_version(" + std::to_string(version) + ").\n" : "";
+  text += model.smoothing ? text::format_smoothing(*model.smoothing) : "";
   std::vector<uint64_t> unwritten = model.ordered;
   for (const Transition& transition : model.transitions) {
     const Term body = transition.body;
@@ -245,6 +247,9 @@ std::string write_model(const Terms& terms, const Model& model, std::string_view
   std::string domains;
   for (const Domain& domain : model.domains) {
     domains += format_domain(terms, domain);
+    if (domain.goes_by_spelling) {
+      domains += "by_spelling(" + write_term(terms, domain.name) + ").\n";
+    }
   }
   std::string predicates;
   std::string selections;

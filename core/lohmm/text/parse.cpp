@@ -9,6 +9,7 @@
 #include "logic/reader.h"
 #include "logic/writer.h"
 #include "lohmm/text/names.h"
+#include "lohmm/text/smoothing.h"
 
 namespace lohmm::text {
 namespace {
@@ -20,12 +21,14 @@ struct Form {
   const char* example;
 };
 
-constexpr std::array<Form, 5> forms{{
+constexpr std::array<Form, 7> forms{{
     {"domain", 2, &Declarations::domains, "domain(file, [intro, notes])"},
     {"identifier", 2, &Declarations::domains, "identifier(ticket, 0.001)"},
     {"predicate", 1, &Declarations::predicates, "predicate(emacs(file, user))"},
     {"selection", 3, &Declarations::selections, "selection(emacs/2, 1, [intro:0.4, notes:0.6])"},
     {"ordered", 1, &Declarations::orders, "ordered(rule/3)"},
+    {"smoothing", 1, &Declarations::smoothings, smoothing_example},
+    {"by_spelling", 1, &Declarations::spellings, "by_spelling(word)"},
 }};
 
 std::string hint_for_unknown_clause(std::string_view name) {
@@ -59,13 +62,22 @@ std::optional<int> read_version(Terms& terms, const Clause& clause, Remarks& rem
   return std::nullopt;
 }
 
+/// `subject` is such as "smoothing needs".
+bool lacks_version(const Clause& clause, const ParsedModel& parsed, const std::string& subject,
+                   Remarks& remarks) {
+  if (parsed.version < 2) {
+    remarks.error(clause.span(clause.root()), subject + " version 2 of the language",
+                  "begin the file with lohmm_version(2).");
+  }
+  return parsed.version < 2;
+}
+
 /// ordered(Name/Arity), once the transitions have been read.
 void read_order(Terms& terms, const Clause& clause, ParsedModel& parsed, Remarks& remarks) {
   const Span place = clause.span(clause.root());
   const Term named = terms.argument(clause.term(terms, clause.root()), 0);
-  if (parsed.version < 2) {
-    return remarks.error(place, "ordered bodies need version 2 of the language",
-                         "begin the file with lohmm_version(2).");
+  if (lacks_version(clause, parsed, "ordered bodies need", remarks)) {
+    return;
   }
   Model& model = parsed.model;
   for (const Transition& transition : model.transitions) {
@@ -121,6 +133,16 @@ ParsedModel parse_model(Terms& terms, Remarks& remarks, size_t max_depth) {
     read_transitions(terms, transitions, parsed, remarks);
     for (const Clause& clause : declarations.orders) {
       read_order(terms, clause, parsed, remarks);
+    }
+    for (const Clause& clause : declarations.smoothings) {
+      if (!lacks_version(clause, parsed, "smoothing needs", remarks)) {
+        read_smoothing(terms, clause, parsed.model, remarks);
+      }
+    }
+    for (const Clause& clause : declarations.spellings) {
+      if (!lacks_version(clause, parsed, "by_spelling needs", remarks)) {
+        read_by_spelling(terms, clause, parsed.model, remarks);
+      }
     }
   }
   return parsed;

@@ -51,6 +51,8 @@ struct Declarations {
   std::vector<Clause> predicates;
   std::vector<Clause> selections;
   std::vector<Clause> orders;
+  std::vector<Clause> smoothings;
+  std::vector<Clause> spellings;
 };
 
 void read_declarations(Terms& terms, const Declarations& clauses, ParsedModel& parsed,

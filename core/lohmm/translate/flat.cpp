@@ -44,6 +44,7 @@ InputError too_many_transitions(std::string_view form, size_t limit) {
 Model flatten(Terms& terms, const Model& model, size_t max_transitions) {
   GroundStates states(terms, model);
   Model flat;
+  flat.smoothing = model.smoothing;
   while (const std::optional<Term> state = states.take()) {
     // A move is found once for each of the model's transitions that leads to it.
     constexpr size_t most_repeats = 16;

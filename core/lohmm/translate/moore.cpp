@@ -289,7 +289,7 @@ bool is_moore(Terms& terms, const Model& model) {
 }
 
 Model to_moore(Terms& terms, const Model& model, size_t max_transitions) {
-  if (format_version(model) > 1) {
+  if (!has_plain_steps(model)) {
     return with_emitting_states(terms, model, max_transitions);
   }
   return MooreBuilder(terms, model, max_transitions).build();

@@ -18,8 +18,8 @@ std::string settings_of(const jobs::TrainRequest& request) {
   text += request.restarts > 0 ? ", " + counted(request.restarts, "restart") : "";
   text += request.random_start ? ", random start" : "";
   text += request.seed != usual.seed ? fmt::format(", seed {}", request.seed) : "";
-  if (request.pseudocount != usual.pseudocount) {
-    text += fmt::format(", pseudocount {}", request.pseudocount);
+  if (request.pseudocount) {
+    text += fmt::format(", pseudocount {}", *request.pseudocount);
   }
   for (const std::string& frozen : request.freeze) {
     text += ", frozen " + frozen;

@@ -63,6 +63,7 @@ class EventLog {
       }
       import_.sink.add(atoms, text_in(ids_, owner), text_in(labels_, cases_[owner].label),
                        cases_[owner].line);
+      import_.sink.weigh_last(cases_[owner].weight);
     }
   }
 
@@ -76,6 +77,7 @@ class EventLog {
   struct Case {
     uint32_t line;
     uint32_t label = 0;
+    double weight = 1;
   };
 
   std::vector<uint32_t> cases_by_id() const {
@@ -101,6 +103,9 @@ class EventLog {
     if (is_new) {
       cases_.push_back({static_cast<uint32_t>(row.place.line)});
     }
+    if (roles_.weight) {
+      take_weight(row, *roles_.weight, is_new, cases_[owner].weight);
+    }
     if (roles_.label && !table_.take_as_missing(row, *roles_.label)) {
       uint32_t& label = cases_[owner].label;
       const uint32_t found = labels_.intern(row.cell(*roles_.label)).id;
@@ -114,6 +119,17 @@ class EventLog {
       label = label == 0 ? found : label;
     }
     return owner;
+  }
+
+  /// A case's first row gives its weight. The others repeat it, or are empty.
+  void take_weight(const Row& row, size_t column, bool is_first, double& weight) {
+    if (is_first) {
+      weight = table_.weight(row, column);
+    } else if (!table_.is_missing(row.cell(column)) && table_.weight(row, column) != weight) {
+      import_.remarks.error(row.span(column),
+                            fmt::format("this case has the weight {} already", weight),
+                            "a weight is that of a whole case, not of an event");
+    }
   }
 
   Term atom_of(const Row& row) {

@@ -29,6 +29,7 @@ class RoleFinder {
     forget_what_does_not_fit();
     roles_.id = named(options_.id_column, "id-column");
     roles_.label = named(options_.label_column, "label-column");
+    roles_.weight = named(options_.weight_column, "weight-column");
     roles_.activity = named(options_.activity_column, "activity-column");
     roles_.structure = named(options_.structure_column, "structure-column");
     roles_.time = named(options_.time_columns, "time-columns");
@@ -59,8 +60,9 @@ class RoleFinder {
 
   /// A model's settings were made for other files, whose columns may have had other names.
   void forget_what_does_not_fit() {
-    for (const auto field : {&ImportOptions::id_column, &ImportOptions::label_column,
-                             &ImportOptions::activity_column, &ImportOptions::structure_column}) {
+    for (const auto field :
+         {&ImportOptions::id_column, &ImportOptions::label_column, &ImportOptions::weight_column,
+          &ImportOptions::activity_column, &ImportOptions::structure_column}) {
       if (!(given_.*field) && options_.*field && !has(*(options_.*field))) {
         (options_.*field).reset();
       }

@@ -11,6 +11,7 @@ namespace lohmm::table {
 struct Roles {
   std::optional<size_t> id;
   std::optional<size_t> label;
+  std::optional<size_t> weight;
   std::optional<size_t> activity;  ///< Set where a row is an event.
   std::vector<size_t> time;
   std::vector<size_t> arguments;

@@ -13,6 +13,9 @@ void add_row(Table& table, const Roles& roles, const Row& row, Atoms atoms) {
   const bool has_label = roles.label && !table.take_as_missing(row, *roles.label);
   table.import.sink.add(atoms, roles.id ? row.cell(*roles.id) : "",
                         has_label ? row.cell(*roles.label) : "", row.place.line);
+  if (roles.weight) {
+    table.import.sink.weigh_last(table.weight(row, *roles.weight));
+  }
 }
 
 /// One column holds all of each sequence, written as in plain text.

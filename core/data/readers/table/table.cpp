@@ -7,6 +7,7 @@
 #include "data/binner.h"
 #include "data/numbers.h"
 #include "data/readers/table/column_names.h"
+#include "data/weights.h"
 #include "data/words.h"
 #include "logic/option_names.h"
 
@@ -210,6 +211,10 @@ char Table::decimal_mark(const Row& row, size_t column) {
                  ask_for_option("decimal", {"point", "comma"})));
   }
   return *mark_;
+}
+
+double Table::weight(const Row& row, size_t column) {
+  return checked_weight(number(row, column), row.span(column), import.remarks);
 }
 
 }  // namespace lohmm::table

@@ -33,6 +33,8 @@ class Table {
   std::optional<Term> value(const Row& row, size_t column, std::optional<size_t> binning);
   /// None if the cell is no number. Throws InputError where it could be two different ones.
   std::optional<double> number(const Row& row, size_t column);
+  /// A cell that is no sequence's weight is an error in the remarks.
+  double weight(const Row& row, size_t column);
 
   Import& import;
   const Shape shape;
