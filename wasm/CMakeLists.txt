@@ -9,14 +9,26 @@ if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
   add_subdirectory(${PROJECT_SOURCE_DIR} lohmm EXCLUDE_FROM_ALL)
 endif()
 
-add_executable(lohmm_engine engine.cpp)
-lohmm_warnings(lohmm_engine)
-target_link_libraries(lohmm_engine PRIVATE lohmm_core)
-target_link_options(lohmm_engine PRIVATE
-  --bind --no-entry -sMODULARIZE=1 -sEXPORT_NAME=createEngine -sENVIRONMENT=worker,node
-  -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sMAXIMUM_MEMORY=2GB)
-set_target_properties(lohmm_engine PROPERTIES
-  OUTPUT_NAME lohmm-engine RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/site)
+add_library(lohmm_bindings OBJECT engine.cpp)
+lohmm_warnings(lohmm_bindings)
+target_link_libraries(lohmm_bindings PUBLIC lohmm_core)
+
+# The linker keeps only what the jobs of `source` reach.
+function(lohmm_add_engine target name source)
+  add_executable(${target} ${source})
+  lohmm_warnings(${target})
+  target_link_libraries(${target} PRIVATE lohmm_bindings)
+  target_link_options(${target} PRIVATE
+    --bind --no-entry -sMODULARIZE=1 -sEXPORT_NAME=createEngine -sENVIRONMENT=worker,node
+    -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sMAXIMUM_MEMORY=2GB)
+  set_target_properties(${target} PROPERTIES
+    OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/site)
+endfunction()
+
+lohmm_add_engine(lohmm_engine lohmm-engine whole_engine.cpp)
+lohmm_add_engine(lohmm_small_engine lohmm-small-engine small_engine.cpp)
+# Like core/jobs, it moves JSON about.
+target_compile_options(lohmm_small_engine PRIVATE -Oz)
 
 # Where tools/licences.mjs and web/tools/licences.mjs find the licences of what is compiled in.
 foreach(name FAST_FLOAT FMT LIBSVM NLOHMANN_JSON ZLIB)

@@ -3,6 +3,8 @@
 //   workspace.putFile("data.seq", bytes);
 //   const { ok, json } = workspace.run("describe", '{"data": ["data.seq"]}', onProgress);
 
+#include "engine.h"
+
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
 
@@ -12,8 +14,6 @@
 #include <utility>
 
 #include "jobs/frame/control_names.h"
-#include "jobs/frame/dispatch.h"
-#include "lpad/learn/mip.h"
 
 namespace lohmm::jobs {
 namespace {
@@ -50,46 +50,7 @@ Reply run(Workspace& workspace, const std::string& job, const std::string& reque
   if (names_controls) {
     spelling.emplace(job);
   }
-  return dispatch(workspace, job, request, monitor);
-}
-
-template <class Number>
-val copy_of(const std::vector<Number>& numbers) {
-  return val(emscripten::typed_memory_view(numbers.size(), numbers.data())).call<val>("slice");
-}
-
-/// What a solver in JavaScript calls while it works.
-struct SolverListener {
-  void on_solution(const val& values) const {
-    watcher->on_solution(emscripten::convertJSArrayToNumberVector<double>(values));
-  }
-  bool should_stop() const {
-    return watcher->should_stop();
-  }
-
-  const lpad::MipWatcher* watcher;
-};
-
-/// See wasm/worker/solver.ts.
-void set_solver(const val& solve) {
-  lpad::mip_solver() = [solve](const lpad::Mip& mip, double seconds,
-                               const lpad::MipWatcher& watcher) {
-    val problem = val::object();
-    problem.set("binaries", mip.binaries);
-    problem.set("costs", copy_of(mip.costs));
-    problem.set("lower", copy_of(mip.lower));
-    problem.set("upper", copy_of(mip.upper));
-    problem.set("starts", copy_of(mip.starts));
-    problem.set("columns", copy_of(mip.columns));
-    problem.set("values", copy_of(mip.values));
-    problem.set("start", copy_of(mip.start));
-    const val listener(SolverListener{&watcher});
-    const auto end = solve(problem, seconds, listener).as<std::string>();
-    listener.call<void>("delete");
-    return end == "optimal"      ? lpad::MipEnd::optimal
-           : end == "infeasible" ? lpad::MipEnd::infeasible
-                                 : lpad::MipEnd::cut_short;
-  };
+  return run_job(workspace, job, request, monitor);
 }
 
 }  // namespace
@@ -101,11 +62,7 @@ EMSCRIPTEN_BINDINGS(engine) {
       .function("putFile", &put_file)
       .function("removeFile", &Workspace::remove_file)
       .function("run", &run);
-  emscripten::class_<SolverListener>("SolverListener")
-      .function("onSolution", &SolverListener::on_solution)
-      .function("shouldStop", &SolverListener::should_stop);
   emscripten::function("nameControls", &name_controls);
-  emscripten::function("setSolver", &set_solver);
 }
 
 }  // namespace lohmm::jobs

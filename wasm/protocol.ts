@@ -8,6 +8,8 @@ export type Asset = string | Blob;
 /** A worker's first message: the WebAssembly of the core and of HiGHS. */
 export interface Binaries {
   engine: Asset;
+  /** If given, the worker starts with this, and loads `engine` only for a job that this lacks. */
+  smallEngine?: Asset;
   solver: Asset;
   /** The page leaves the script of HiGHS out of its worker, to start sooner. */
   solverScript?: Asset;

@@ -146,7 +146,8 @@ test("the first view is under 2 MB gzipped, and all the code under 6 MB", () =>
     for (const scope of [app.page, ...app.page.workers()]) {
       loaded.push(...(await scope.evaluate(resources)).map((url) => url.replace(/.*\/site\//, "")));
     }
-    assert.ok(loaded.includes("lohmm-engine.wasm") && !loaded.includes("layout.js"), loaded.join());
+    assert.ok(loaded.includes("lohmm-small-engine.wasm"), loaded.join());
+    assert.ok(!loaded.includes("lohmm-engine.wasm") && !loaded.includes("layout.js"), loaded.join());
     assert.ok(total(loaded) < 2e6, `${total(loaded)} bytes`);
     const code = readdirSync(inCheckout("build/site")).filter((name) => /\.(js|wasm|css|html)$/.test(name));
     assert.ok(total(code) < 6e6, `${total(code)} bytes`);

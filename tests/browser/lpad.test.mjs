@@ -80,7 +80,7 @@ describe("an LPAD", () => {
     await openPeas(app);
     await app.click("view.learn");
     await app.waitFor("learn.hint");
-    assert.ok(requests.some((url) => url.endsWith("lohmm-engine.wasm")));
+    assert.ok(requests.some((url) => url.endsWith("lohmm-small-engine.wasm")));
     assert.deepEqual(solverFiles(), []);
     await learn(app, "2,000 samples of peas.lpad");
     assert.notDeepEqual(solverFiles(), []);

@@ -10,7 +10,7 @@ import { example, inCheckout, serveFolder, temporaryFolder } from "./outside.mjs
 const browserName = process.env.LOHMM_BROWSER ?? "chromium";
 const SUB_PATH = "~a teacher/2/lohmm/";
 
-/** Uses each kind of file that the page has: the engine, examples, Graphviz, lessons, licences and HiGHS. */
+/** Uses each kind of file that the page has: the engines, examples, Graphviz, lessons, licences and HiGHS. */
 async function tour(tab, name) {
   await tab.shows("model.name", /editing\.lohmm/);
   await tab.click("train.start");
@@ -65,6 +65,7 @@ describe(`in ${browserName}`, () => {
       await tab.page.goto(server.url + SUB_PATH);
       await tour(tab, "site");
       assert.deepEqual(server.missed, []);
+      assert.ok(server.asked.some((path) => path.endsWith("lohmm-engine.wasm")));
       assert.equal(server.asked.filter((path) => path.endsWith("highs.wasm")).length, 1);
       assert.match(readFileSync(join(folder, "www", SUB_PATH, "licences.txt"), "utf8"), /Eclipse Public License/);
     }));

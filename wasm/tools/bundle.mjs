@@ -2,6 +2,8 @@ import { build } from "esbuild";
 import { existsSync } from "node:fs";
 
 export const COMPILED = "build/wasm/site";
+/** Each has a script, which is bundled into the workers that import it by this name. */
+export const ENGINES = ["lohmm-engine", "lohmm-small-engine"];
 
 /** The loaders of the core and of HiGHS have branches for Node, which a browser's bundler must not see. */
 const withoutNode = {
@@ -25,7 +27,7 @@ export function bundle(options) {
     bundle: true,
     minify: true,
     target: "es2022",
-    alias: { "lohmm-engine": `./${COMPILED}/lohmm-engine.js` },
+    alias: Object.fromEntries(ENGINES.map((name) => [name, `./${COMPILED}/${name}.js`])),
     // HiGHS's loader looks for its own address, though it is handed its WebAssembly.
     define: { "import.meta.url": options.platform === "node" ? "__filename" : "location.href" },
     plugins: options.platform === "node" ? [] : [withoutNode],

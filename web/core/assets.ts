@@ -3,6 +3,7 @@ import { type Asset, readAsset } from "../../wasm/protocol";
 
 /** Written by web/tools/single-file.mjs. */
 const packing = document.getElementById("packed");
+export const isSingleFile = packing !== null;
 const packed = new Map<string, Blob>();
 const scriptUrls = new Map<string, string>();
 

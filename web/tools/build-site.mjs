@@ -1,7 +1,7 @@
 // Assembles the static site in build/site from the WebAssembly build and the web sources.
 import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { bundle, COMPILED } from "../../wasm/tools/bundle.mjs";
+import { bundle, COMPILED, ENGINES } from "../../wasm/tools/bundle.mjs";
 import { noticesText, ownLicence, version } from "../../wasm/tools/licences.mjs";
 import { trimFonts } from "./fonts.mjs";
 import { writeLessonIndex } from "./lessons.mjs";
@@ -21,8 +21,8 @@ const { metafile } = await bundle({
   },
   outdir: site,
 });
-// The engine's script is inside worker.js.
-cpSync(COMPILED, site, { recursive: true, filter: (path) => !path.endsWith("lohmm-engine.js") });
+// The engines' scripts are inside worker.js.
+cpSync(COMPILED, site, { recursive: true, filter: (path) => !ENGINES.some((name) => path.endsWith(`${name}.js`)) });
 cpSync("examples", `${site}/examples`, { recursive: true, filter: (path) => path !== "examples/cpp" });
 writeLessonIndex(site);
 await trimFonts(`${site}/fonts`);

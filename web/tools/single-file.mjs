@@ -6,8 +6,8 @@ import { gzipSync } from "node:zlib";
 
 process.chdir(fileURLToPath(new URL("../../build", import.meta.url)));
 const SCRIPTS = ["lohmm-ui.js", "app.js"];
-/** The About box has the text of licences.txt. */
-const NOT_PACKED = [...SCRIPTS, "index.html", "style.css", "icon.svg", "licences.txt"];
+/** The About box has the text of licences.txt, and the workers start with the whole engine. */
+const NOT_PACKED = [...SCRIPTS, "index.html", "style.css", "icon.svg", "licences.txt", "lohmm-small-engine.wasm"];
 
 /** @param {string} name */
 const read = (name) => readFileSync(`site/${name}`);

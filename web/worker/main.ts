@@ -1,4 +1,5 @@
 // The page's worker.
+import createSmallEngine from "lohmm-small-engine";
 import { readAsset } from "../../wasm/protocol";
 import { serve } from "../../wasm/worker/serve";
 
@@ -9,6 +10,7 @@ const handle = serve({
   read: readAsset,
   send: (message) => postMessage(message),
   namesControls: true,
+  createSmallEngine,
   loadHighs(options, { solverScript = "" }) {
     importScripts(typeof solverScript === "string" ? solverScript : URL.createObjectURL(solverScript));
     return loadHighs(options);
