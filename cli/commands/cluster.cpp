@@ -17,13 +17,15 @@ std::string cluster_candidates(const jobs::ClusterResult& result) {
                {"log-likelihood", Align::right},
                {"parameters", Align::right},
                {"BIC", Align::right},
+               {"evidence", Align::right},
                {"runs agreeing", Align::right},
                {""}});
   for (const jobs::ClusterCandidate& row : result.candidates) {
     const bool is_chosen = row.clusters == result.clusters && result.candidates.size() > 1;
     table.add({std::to_string(row.clusters), fmt::format("{:.1f}", row.loglik),
                std::to_string(row.free_parameters), fmt::format("{:.1f}", row.bic),
-               agreement_cell(row.starts), is_chosen ? "chosen" : ""});
+               fmt::format("{:.1f}", row.evidence), agreement_cell(row.starts),
+               is_chosen ? "chosen" : ""});
   }
   return table.text();
 }

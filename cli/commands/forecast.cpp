@@ -21,7 +21,7 @@ std::string ahead_table(const std::vector<jobs::ForecastStep>& steps) {
                steps.back().ended > 0 ? percent(steps[step].ended) : "",
                fmt::format("{}", fmt::join(atoms, ", "))});
   }
-  return table.text() + (is_exact ? "" : "  * Estimated from a sample of the model's states.\n");
+  return table.text() + (is_exact ? "" : "  * Estimated from sampled runs.\n");
 }
 
 std::string continuation_table(const std::vector<jobs::ForecastRun>& runs) {

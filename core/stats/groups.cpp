@@ -92,6 +92,33 @@ double Groups::log_prior(std::span<const double> probabilities, double pseudocou
   return sum + shared * std::log(product);
 }
 
+double Groups::overfit(std::span<const double> counts,
+                       std::span<const double> probabilities) const {
+  double excess = 0;
+  for (const Range range : ranges_) {
+    double total = 0;
+    double prior = 0;
+    double share = 0;
+    for (size_t index = range.first; index < range.end(); ++index) {
+      if (is_frozen(index)) {
+        continue;
+      }
+      const double own = std::max(members_[index].weight, 1e-3);
+      total += counts[index];
+      prior += own;
+      share += probabilities[index];
+      if (counts[index] > 0) {
+        excess += counts[index] * std::log(probabilities[index]) -
+                  std::lgamma(counts[index] + own) + std::lgamma(own);
+      }
+    }
+    if (total > 0) {
+      excess += std::lgamma(prior + total) - std::lgamma(prior) - total * std::log(share);
+    }
+  }
+  return excess;
+}
+
 void Groups::to_softmax_gradient(std::span<const double> probabilities,
                                  std::span<double> counts) const {
   for (const Range range : ranges_) {

@@ -56,6 +56,10 @@ class Groups {
                 std::span<double> probabilities) const;
   /// The sum of m log p. Added to the log-likelihood, it gives what EM never lowers.
   double log_prior(std::span<const double> probabilities, double pseudocount) const;
+  /// What a log-likelihood at `probabilities` exceeds the log of its mean over the prior by, if the
+  /// expected `counts` were observed (Cheeseman and Stutz 1996). Each member's Dirichlet prior is
+  /// its weight. Unlike BIC's penalty, this charges little for members that are never used.
+  double overfit(std::span<const double> counts, std::span<const double> probabilities) const;
   /// Turns expected counts into the log-likelihood's gradient by the softmax parameters:
   /// count - p * (the group's total count), among the members that can move.
   void to_softmax_gradient(std::span<const double> probabilities, std::span<double> counts) const;

@@ -25,7 +25,7 @@ void overshoot(const Groups& groups, const std::vector<double>& update, double s
 
 }  // namespace
 
-Race::Race(const Groups& groups, std::function<Expectation()> make_expectation, size_t threads,
+Race::Race(const Groups& groups, std::function<EStep()> make_expectation, size_t threads,
            std::function<bool()> go_on)
     : groups_(groups),
       make_expectation_(std::move(make_expectation)),
@@ -35,7 +35,7 @@ Race::Race(const Groups& groups, std::function<Expectation()> make_expectation, 
 /// Adaptive overrelaxed EM (Salakhutdinov and Roweis 2003): the stride grows while it gains, and
 /// one that loses is replaced by the plain update. Returns the E-steps taken.
 size_t Race::run(Runner& runner, size_t updates, double tolerance) const {
-  const Expectation expect = make_expectation_();
+  const EStep expect = make_expectation_();
   std::vector<double> tried = runner.probabilities;
   std::vector<double> counts(tried.size());
   std::vector<double> plain;

@@ -12,7 +12,7 @@
 namespace lohmm {
 
 /// Adds each parameter's expected count to `counts`, and returns the log-likelihood.
-using Expectation =
+using EStep =
     std::function<double(std::span<const double> probabilities, std::span<double> counts)>;
 
 /// One run. Its objective is the log-likelihood plus `Groups::log_prior` with the pseudocount 1.
@@ -37,7 +37,7 @@ class Race {
   static constexpr double fine = 2e-8;
 
   /// Each task makes an expectation of its own. `go_on` is asked on the caller's thread.
-  Race(const Groups& groups, std::function<Expectation()> make_expectation, size_t threads,
+  Race(const Groups& groups, std::function<EStep()> make_expectation, size_t threads,
        std::function<bool()> go_on);
 
   /// Makes up to so many updates of each, and sorts them from the best down.
@@ -64,7 +64,7 @@ class Race {
   size_t run(Runner& runner, size_t updates, double tolerance) const;
 
   const Groups& groups_;
-  std::function<Expectation()> make_expectation_;
+  std::function<EStep()> make_expectation_;
   size_t threads_;
   std::function<bool()> go_on_;
   size_t updates_ = 0;

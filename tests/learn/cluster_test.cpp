@@ -1,6 +1,7 @@
 #include "jobs/hmm/cluster.h"
 
 #include <catch2/catch.hpp>
+#include <cmath>
 
 #include "jobs/frame/json.h"
 #include "jobs/model/check.h"
@@ -64,6 +65,15 @@ TEST_CASE(
   CHECK(jobs::to_json(jobs::cluster(workspace, request)) == jobs::to_json(result));
 }
 
+TEST_CASE("cluster: the evidence of one chain is that of predicting each atom from those before") {
+  jobs::Workspace workspace =
+      workspace_with("s <- start. s <- s emits a. s <- s emits b.", "a a b a");
+  const jobs::ClusterResult result =
+      jobs::cluster(workspace, {.data = {"d.seq"}, .model = "m.lohmm"});
+  CHECK(result.candidates.at(0).evidence ==
+        Approx(std::log(1.0 / 2 * 2 / 3 * 1 / 4 * 3 / 5)).margin(1e-3));
+}
+
 TEST_CASE("cluster: each may be an HMM") {
   std::string data;
   for (size_t line = 0; line < 12; ++line) {
@@ -117,6 +127,7 @@ TEST_CASE("cluster: stopped at once, it still gives a mixture") {
 
 TEST_CASE("cluster: what makes no sense is refused") {
   jobs::Workspace workspace = workspace_with("s <- start. s <- s emits a.", "a a\na b\n");
+  CHECK(jobs::cluster(workspace, {{"d.seq"}}).candidates.size() == 2);
   CHECK_THROWS_WITH(jobs::cluster(workspace, {{"d.seq"}, {"3"}}),
                     Catch::Contains("3 clusters are more than the data's 2 sequences"));
   CHECK_THROWS_WITH(jobs::cluster(workspace, {{"d.seq"}, {"2..1"}}),

@@ -95,7 +95,7 @@ TEST_CASE("forecast: with too many states to follow, it estimates and says so") 
   CHECK(ahead.at(5).exact);
   CHECK_FALSE(ahead.at(13).exact);
   CHECK(ahead.at(13).atoms.at(0).term == "d([])");
-  CHECK(ahead.at(13).atoms.at(0).probability == Approx(0.2));
+  CHECK(ahead.at(13).atoms.at(0).probability == Approx(0.2).margin(0.03));
 }
 
 TEST_CASE("forecast: each sequence of a file is a prefix, and an impossible one is an answer") {

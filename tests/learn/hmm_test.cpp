@@ -171,6 +171,7 @@ TEST_CASE("hmm: a number of states that makes no sense is refused") {
       {"1.5", "--states needs a whole number"},
   }));
   CHECK_THROWS_WITH(jobs::hmm(workspace, {{"d.seq"}, {states}}), Catch::Contains(message));
+  CHECK(jobs::hmm(workspace, {{"d.seq"}}).candidates.size() == 3);
   CHECK(jobs::from_json<jobs::HmmRequest>(R"({"states": 3})").states.text == "3");
 }
 

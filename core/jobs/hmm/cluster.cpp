@@ -18,17 +18,19 @@ namespace {
 
 constexpr size_t most_clusters = 100;
 
-void check_clusters(size_t clusters, const Dataset& data) {
+/// The default range ends where the data has no more sequences.
+CountRange::Ends sizes_for(const ClusterRequest& request, const Dataset& data) {
   double sequences = 0;
   for (const size_t sequence : sequences_that_count(data)) {
     sequences += std::max(data.weight(sequence), 1.0);
   }
-  if (static_cast<double>(clusters) > sequences) {
-    throw InputError(
-        fmt::format("{} are more than the data's {}", learn::amount(clusters, "cluster"),
-                    learn::amount(static_cast<size_t>(sequences), "sequence")),
-        "ask for fewer with " + option_name("clusters"));
+  const auto room = static_cast<size_t>(std::clamp(sequences, 1.0, 1e9));
+  CountRange::Ends sizes = request.clusters.ends("clusters", most_clusters);
+  if (request.clusters.text == ClusterRequest().clusters.text) {
+    sizes.most = std::min(sizes.most, room);
   }
+  check_room(sizes.most, "cluster", room);
+  return sizes;
 }
 
 void require_possible(Inputs& inputs, const learn::Weighted& data, size_t threads) {
@@ -103,7 +105,7 @@ std::string mixture_header(const ClusterRequest& request, const Dataset& data, s
 void ClusterRequest::list_options(OptionList& options) {
   options.data(data);
   options.add(clusters.text, {.placeholder = "G|A..B",
-                              .help = "The number of clusters, or a range to choose from by BIC"});
+                              .help = "The number of clusters, or a range to choose from"});
   options.add(states, {.placeholder = "K",
                        .help = "Each is an HMM with so many states, and not a Markov chain",
                        .least = 1,
@@ -131,14 +133,13 @@ void validate(const ClusterRequest& request) {
 ClusterResult cluster(Workspace& workspace, const ClusterRequest& request,
                       const Monitor<FitProgress>& monitor, bool /*snapshots*/) {
   validate(request);
-  const CountRange::Ends sizes = request.clusters.ends("clusters", most_clusters);
   const bool is_given = !request.model.empty();
   Inputs inputs = is_given ? load(workspace, request.model, request.data, request.import)
                            : load_data(workspace, request.data, request.import);
   Terms& terms = inputs.terms;
-  check_clusters(sizes.most, inputs.data());
+  const CountRange::Ends sizes = sizes_for(request, inputs.data());
   const learn::Weighted data(inputs.data().sequences(), inputs.data().weights());
-  check_states(request.states.value_or(1), data);
+  check_room(request.states.value_or(1), "state", room_for_states(data));
   if (is_given) {
     require_possible(inputs, data, request.threads);
   }
@@ -153,9 +154,10 @@ ClusterResult cluster(Workspace& workspace, const ClusterRequest& request,
                                                    clusters, contest.means());
     Model model = learn::joined_model(terms, found);
     const Contest::Figures figures = contest.settle(model, data);
+    const double evidence = figures.loglik - found.overfit;
     result.candidates.push_back({clusters, figures.loglik, figures.free_parameters, figures.bic,
-                                 starts_of(found.agreement)});
-    if (clusters == sizes.least || figures.bic < result.bic) {
+                                 evidence, starts_of(found.agreement)});
+    if (clusters == sizes.least || evidence > result.loglik - best.overfit) {
       const BodyNotes notes{{known::start, "The shares of the clusters."}};
       result.text =
           write_model(terms, model, mixture_header(request, inputs.data(), clusters), notes);

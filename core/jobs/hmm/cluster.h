@@ -31,8 +31,9 @@ struct ClusterCandidate {
   double loglik = 0;
   size_t free_parameters = 0;
   double bic = 0;
+  double evidence = 0;  ///< An estimate of the log marginal likelihood. The highest is chosen.
   Starts starts;
-  LOHMM_FIELDS(clusters, loglik, free_parameters, bic, starts)
+  LOHMM_FIELDS(clusters, loglik, free_parameters, bic, evidence, starts)
 };
 
 struct ClusteredSequence {

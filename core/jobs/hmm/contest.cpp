@@ -15,20 +15,22 @@
 
 namespace lohmm::jobs {
 
-void check_states(size_t states, const learn::Weighted& data) {
-  size_t atoms = 0;
-  for (const Atoms sequence : data.sequences) {
-    atoms += sequence.size();
+size_t room_for_states(const learn::Weighted& data) {
+  double atoms = 0;
+  for (size_t index = 0; index < data.sequences.size(); ++index) {
+    atoms += std::max(data.weights[index], 1.0) * static_cast<double>(data.sequences[index].size());
   }
   if (atoms == 0) {
     throw InputError("the data has no atoms to make a model from");
   }
-  const double counted =
-      std::max(weighted_atoms(data.sequences, data.weights), static_cast<double>(atoms));
-  if (static_cast<double>(states) > counted) {
-    throw InputError(fmt::format("{} are more than the data's {}", learn::amount(states, "state"),
-                                 learn::amount(static_cast<size_t>(counted), "atom")),
-                     "ask for fewer with " + option_name("states"));
+  return static_cast<size_t>(std::min(atoms, 1e9));
+}
+
+void check_room(size_t wanted, const std::string& kind, size_t room) {
+  if (wanted > room) {
+    throw InputError(fmt::format("{} are more than the data's {}", learn::amount(wanted, kind),
+                                 learn::amount(room, kind == "state" ? "atom" : "sequence")),
+                     "ask for fewer with " + option_name(kind + "s"));
   }
 }
 

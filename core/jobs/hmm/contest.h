@@ -11,8 +11,11 @@
 
 namespace lohmm::jobs {
 
-/// Throws InputError if the data has fewer atoms than that.
-void check_states(size_t states, const learn::Weighted& data);
+/// The data's atoms, in which a weight counts as at least 1. Throws InputError if there are none.
+size_t room_for_states(const learn::Weighted& data);
+
+/// Throws InputError if so many of the `kind` "state" or "cluster" exceed the data's `room`.
+void check_room(size_t wanted, const std::string& kind, size_t room);
 
 class Contest {
  public:

@@ -40,7 +40,11 @@ class HmmChooser {
         request_.holdout > 0 ? hold_out(all, request_.holdout, request_.seed) : Split{all, {}};
     const learn::Weighted training = weighted(split.training);
     const learn::Weighted heldout = weighted(split.heldout);
-    check_states(sizes_.most, training);
+    const size_t room = room_for_states(training);
+    if (request_.states.text == HmmRequest().states.text) {
+      sizes_.most = std::min(sizes_.most, room);
+    }
+    check_room(sizes_.most, "state", room);
     const learn::Channels channels(inputs_.terms, training);
     std::optional<Entry> best;
     for (size_t states = sizes_.least; states <= sizes_.most && contest_.begin(states, sizes_);

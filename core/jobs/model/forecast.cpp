@@ -14,14 +14,26 @@ std::string with_blanks(Terms& terms, Term atom) {
                            map_variables(terms, atom, [&](Term) { return terms.variable(0); }));
 }
 
-SequenceForecast forecast_after(Inputs& inputs, learn::Filter& filter, Atoms prefix,
+/// What is kept from one prefix to the next.
+struct Seer {
+  explicit Seer(Inputs& inputs)
+      : filter(inputs.terms, inputs.model, inputs.limits),
+        lookout(inputs.terms, inputs.model, inputs.limits) {}
+
+  learn::Filter filter;
+  learn::Lookout lookout;
+};
+
+SequenceForecast forecast_after(Inputs& inputs, Seer& seer, Atoms prefix,
                                 const ForecastRequest& request) {
+  learn::Filter& filter = seer.filter;
   SequenceForecast own{.length = prefix.size(), .impossible = read_prefix(inputs, filter, prefix)};
   if (own.impossible) {
     return own;
   }
   Terms& terms = inputs.terms;
-  for (const learn::Ahead& ahead : learn::look_ahead(terms, filter, request.steps, request.top)) {
+  for (const learn::Ahead& ahead :
+       seer.lookout.look_ahead(filter, prefix, request.steps, request.top)) {
     own.ahead.push_back({{}, ahead.ended, ahead.is_exact});
     for (const WeightedAtom atom : ahead.atoms) {
       own.ahead.back().atoms.push_back({with_blanks(terms, atom.atom), atom.probability});
@@ -62,9 +74,9 @@ ForecastResult forecast(Workspace& workspace, const ForecastRequest& request) {
   const std::vector<Term> typed =
       read_typed_sequence(inputs.terms, request.prefix, workspace.limits());
   ForecastResult result{{}, inputs.diagnostics};
-  std::optional<learn::Filter> filter(std::in_place, inputs.terms, inputs.model, inputs.limits);
+  std::optional<Seer> seer(std::in_place, inputs);
   if (request.data.empty()) {
-    result.sequences.push_back(forecast_after(inputs, *filter, typed, request));
+    result.sequences.push_back(forecast_after(inputs, *seer, typed, request));
   }
   const Terms fresh = inputs.terms;
   const Dataset& data = inputs.data();
@@ -72,12 +84,12 @@ ForecastResult forecast(Workspace& workspace, const ForecastRequest& request) {
     // States that hold a memory pile up, and few are met again.
     constexpr size_t most_bytes = 30'000'000;
     if (inputs.terms.bytes() > fresh.bytes() + most_bytes) {
-      filter.reset();
+      seer.reset();
       inputs.terms = fresh;
-      filter.emplace(inputs.terms, inputs.model, inputs.limits);
+      seer.emplace(inputs);
     }
-    SequenceForecast& own = result.sequences.emplace_back(
-        forecast_after(inputs, *filter, data.atoms(sequence), request));
+    SequenceForecast& own =
+        result.sequences.emplace_back(forecast_after(inputs, *seer, data.atoms(sequence), request));
     own.id = data.id(sequence);
     own.label = data.label(sequence);
   }

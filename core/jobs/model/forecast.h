@@ -22,7 +22,7 @@ struct ForecastRequest {
 struct ForecastStep {
   std::vector<WeightedTerm> atoms;  ///< Likeliest first. A `_` is any one unlisted value.
   double ended = 0;                 ///< The probability that the sequence is over before it.
-  bool exact = true;                ///< False if it is estimated from a sample of the states.
+  bool exact = true;                ///< False if it is estimated from sampled runs.
   LOHMM_FIELDS(atoms, ended, exact)
 };
 

@@ -55,30 +55,6 @@ double Filter::probability_of(Live one) {
   return one.weight;
 }
 
-/// Systematic sampling among the states below a threshold (Fearnhead and Clifford 2003).
-bool Filter::thin(size_t most, Random& random) {
-  if (live_.size() <= most) {
-    return false;
-  }
-  const double threshold = 1 / static_cast<double>(most);
-  double gathered = random.uniform() * threshold;
-  Belief kept;
-  for (const Live one : live_) {
-    const double probability = probability_of(one);
-    if (probability >= threshold) {
-      kept.push_back(one);
-      continue;
-    }
-    gathered += probability;
-    if (gathered >= threshold) {
-      gathered -= threshold;
-      kept.push_back({one.state, one.weight / probability * threshold});
-    }
-  }
-  live_ = std::move(kept);
-  return true;
-}
-
 Term Filter::draw_state(Random& random, const std::function<Term(const Domain&)>& new_value) {
   std::vector<double> running;
   for (const Live one : live_) {
@@ -117,9 +93,9 @@ double Filter::step(Term observation) {
       }
       next_[arc.target] += weight;
     }
-  }
-  if (reached.size() > options_.limits.states) {
-    throw too_many_states(options_.limits.states);
+    if (reached.size() > options_.limits.states) {
+      throw too_many_states(options_.limits.states);
+    }
   }
   double mass = 0;
   for (Live& one : reached) {

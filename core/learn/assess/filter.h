@@ -34,9 +34,6 @@ class Filter final : public Oracle {
   void resume(Belief belief) {
     live_ = std::move(belief);
   }
-  /// Keeps about `most` states: the likely ones as they are, and a fair sample of the others.
-  /// Returns whether there were more.
-  bool thin(size_t most, Random& random);
   /// One of the states by its probability, with its pending values drawn. `new_value` makes up one
   /// that a domain does not list.
   Term draw_state(Random& random, const std::function<Term(const Domain&)>& new_value);

@@ -57,27 +57,70 @@ Next likeliest_next(Terms& terms, Filter& filter, size_t most) {
 
 }  // namespace
 
-std::vector<Ahead> look_ahead(Terms& terms, Filter& filter, size_t steps, size_t most_atoms) {
+Lookout::Lookout(Terms& terms, const Model& model, GroundingLimits limits)
+    : terms_(terms), sampler_(terms, model) {
   constexpr size_t most_states = 2000;
-  const Filter::Belief now = filter.belief();
-  Random random(1);
-  std::vector<Ahead> all;
-  Ahead ahead;
+  limits.states = std::min(limits.states, most_states);
+  narrow_.emplace(terms, model, limits);
+}
+
+void Lookout::add_exact(Atoms prefix, size_t steps, size_t most_atoms, std::vector<Ahead>& all) {
+  Filter& filter = narrow_.value();
+  filter.restart();
+  for (const Term atom : prefix) {
+    filter.advance(atom);
+  }
   double going_on = 1;
   while (all.size() < steps) {
-    const Next next = likeliest_next(terms, filter, most_atoms);
-    ahead.ended += going_on * next.end;
-    ahead.atoms = next.atoms;
-    for (WeightedAtom& atom : ahead.atoms) {
+    going_on *= filter.advance(terms_.variable(0));
+    Next next = likeliest_next(terms_, filter, most_atoms);
+    for (WeightedAtom& atom : next.atoms) {
       atom.probability *= going_on;
     }
-    all.push_back(ahead);
-    if (all.size() < steps) {
-      going_on *= filter.advance(terms.variable(0));
-      ahead.is_exact = !filter.thin(most_states, random) && ahead.is_exact;
+    all.push_back({next.atoms, all.back().ended + going_on * next.end});
+  }
+}
+
+void Lookout::add_sampled(Filter& filter, size_t steps, size_t most_atoms,
+                          std::vector<Ahead>& all) {
+  constexpr size_t runs = 2000;
+  const size_t first = all.size();
+  all.resize(steps, {{}, 0, false});
+  Random random(1);
+  const auto new_value = [&](const Domain& domain) {
+    return sampler_.new_value(domain);
+  };
+  for (size_t done = 0; done < runs; ++done) {
+    const Sampler::Run run =
+        sampler_.run(random, steps, nullptr, filter.draw_state(random, new_value));
+    for (size_t step = first; step < steps; ++step) {
+      if (step < run.atoms.size()) {
+        all[step].atoms.push_back({run.atoms[step], 1.0 / runs});
+      } else if (run.outcome == Sampler::Outcome::finished) {
+        all[step].ended += 1.0 / runs;
+      }
     }
   }
-  filter.resume(now);
+  for (Ahead& ahead : std::span(all).subspan(first)) {
+    ahead.atoms = tally(std::move(ahead.atoms));
+    ahead.atoms.resize(std::min(ahead.atoms.size(), most_atoms));
+  }
+}
+
+std::vector<Ahead> Lookout::look_ahead(Filter& filter, Atoms prefix, size_t steps,
+                                       size_t most_atoms) {
+  const Next next = likeliest_next(terms_, filter, most_atoms);
+  std::vector<Ahead> all{{next.atoms, next.end}};
+  if (narrow_ && steps > 1) {
+    try {
+      add_exact(prefix, steps, most_atoms, all);
+    } catch (const InputError&) {
+      narrow_.reset();
+    }
+  }
+  if (all.size() < steps) {
+    add_sampled(filter, steps, most_atoms, all);
+  }
   return all;
 }
 

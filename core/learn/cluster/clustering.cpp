@@ -96,13 +96,16 @@ Clustering find_clusters(Terms& terms, const Family& family, std::span<const Pro
   race.narrow(field, 8, 4);
   race.advance(field, 25);
   // The members have changed since the clusters' own models were started, so that is done again.
-  race.challenge(field.front(), {from(mixture.shared_weights(field.front().probabilities))});
+  if (effort >= 1) {
+    race.challenge(field.front(), {from(mixture.shared_weights(field.front().probabilities))});
+  }
   Clustering found{{}, {}, {starts, field.size(), Race::leaders(field)}};
   field.resize(1);
-  race.advance(field, 100, Race::fine);
+  race.advance(field, static_cast<size_t>(100 * effort), Race::fine);
 
   const std::span<const double> best = field.front().probabilities;
   const Memberships shared = mixture.shared_weights(best);
+  found.overfit = mixture.overfit(best);
   std::vector<size_t> order(clusters);
   std::iota(order.begin(), order.end(), 0);
   std::stable_sort(order.begin(), order.end(),

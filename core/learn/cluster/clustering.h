@@ -11,6 +11,7 @@ struct Clustering {
   std::vector<double> shares;
   std::vector<Model> models;
   Agreement agreement;
+  double overfit = 0;  ///< See `Groups::overfit`.
 };
 
 /// Starts a mixture of `family` from the best partitions of each view, and races them.

@@ -64,7 +64,19 @@ Memberships Mixture::shared_weights(std::span<const double> probabilities) const
   return shared;
 }
 
-Expectation Mixture::expectation() const {
+double Mixture::overfit(std::span<const double> probabilities) const {
+  std::vector<double> counts(probabilities.size());
+  expectation()(probabilities, counts);
+  // What the clusters share is paid for once.
+  for (const Groups::Range range : component_.tied()) {
+    for (size_t cluster = 1; cluster < clusters_; ++cluster) {
+      std::fill_n(part(std::span(counts), cluster).begin() + range.first, range.size, 0.0);
+    }
+  }
+  return groups_.overfit(counts, probabilities);
+}
+
+EStep Mixture::expectation() const {
   return [this, scorer = std::shared_ptr<Scorer>(component_.scorer()), tied = component_.tied()](
              std::span<const double> probabilities, std::span<double> counts) {
     Memberships shared;

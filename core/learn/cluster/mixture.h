@@ -31,7 +31,8 @@ class Mixture {
     return all.subspan(clusters_ + cluster * size_, size_);
   }
 
-  Expectation expectation() const;
+  EStep expectation() const;
+  double overfit(std::span<const double> probabilities) const;
   /// Each sequence's weight, shared among the clusters.
   Memberships shared_weights(std::span<const double> probabilities) const;
 

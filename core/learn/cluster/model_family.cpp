@@ -57,7 +57,7 @@ ModelFamily::ModelFamily(Terms& terms, Model model, const Weighted& data, Ground
       pooled_(layout_.probabilities(model_)) {
   Evaluator evaluator(trellis_, means.threads);
   evaluator.weigh(data.weights);
-  const Expectation expect = [&](auto probabilities, auto counts) {
+  const EStep expect = [&](auto probabilities, auto counts) {
     return evaluator.expect(probabilities, counts);
   };
   if (model_.smoothing) {
@@ -71,7 +71,7 @@ ModelFamily::ModelFamily(Terms& terms, Model model, const Weighted& data, Ground
   }
   std::vector<Runner> alone{{pooled_}};
   Race(
-      layout_.groups, [&] { return Expectation(expect); }, 1, means.go_on)
+      layout_.groups, [&] { return EStep(expect); }, 1, means.go_on)
       .advance(alone, 200);
   pooled_ = alone.front().probabilities;
 }

@@ -96,7 +96,7 @@ class HmmSearch {
     race_.advance(field, budget_ / 10, Race::fine);
   }
 
-  Expectation expectation() const {
+  EStep expectation() const {
     return [this, passes = std::make_shared<HmmPasses>(channels_, shape_, trees_)](
                auto probabilities, auto counts) {
       return passes->expect(probabilities, data_.weights, counts);

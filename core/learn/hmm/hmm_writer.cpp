@@ -75,6 +75,7 @@ class HmmWriter {
   void introduce(size_t state, double share) {
     StateAccount account{"", share, probabilities_[state],
                          probabilities_[shape_.move(state, state)]};
+    constexpr double least_named = 0.2;
     std::string stem;
     for (size_t place = 0; place < channels_.channels.size(); ++place) {
       std::vector<Chance> chances;
@@ -83,13 +84,13 @@ class HmmWriter {
         chances.push_back({write_term(terms_, shown, {.max_length = 60}),
                            emissions(state, place)[chances.size()]});
       }
-      account.emits.push_back(likeliest_of(std::move(chances), 5, 0.03));
+      account.emits.push_back(likeliest_of(std::move(chances), 6, 0.04));
       const size_t named = channels_.channels.size() == 1 ? 2 : place < 3 ? 1 : 0;
-      for (const Chance& chance : likeliest_of(account.emits.back(), named, 0.25)) {
-        stem += " " + chance.what;
+      for (const Chance& chance : likeliest_of(account.emits.back(), named, 0)) {
+        stem += chance.probability >= least_named ? " " + chance.what : "";
       }
     }
-    account.name = state_names_.like(stem);
+    account.name = state_names_.like(stem.empty() ? "various" : stem);
     names_[state] = terms_.atom(account.name);
     if (first_drawn_ > 0) {
       entries_[state] = terms_.atom(state_names_.like("enter " + account.name));
