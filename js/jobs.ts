@@ -617,7 +617,7 @@ export interface FitProgress {
 export interface ClusterRequest {
   /** Files or folders of sequences. */
   data: string[];
-  /** The number of clusters, or a range to choose from by BIC. Default: "1..6". */
+  /** The number of clusters, or a range to choose from. Default: "1..6". */
   clusters?: number | string;
   /** Each is an HMM with so many states, and not a Markov chain. */
   states?: number | null;
@@ -684,6 +684,8 @@ export interface ClusterCandidate {
   loglik: number;
   free_parameters: number;
   bic: number;
+  /** An estimate of the log marginal likelihood. The highest is chosen. */
+  evidence: number;
   starts: Starts;
 }
 
@@ -861,7 +863,7 @@ export interface ForecastStep {
   atoms: WeightedTerm[];
   /** The probability that the sequence is over before it. */
   ended: number;
-  /** False if it is estimated from a sample of the states. */
+  /** False if it is estimated from sampled runs. */
   exact: boolean;
 }
 

@@ -152,7 +152,7 @@ InitialModel initial_model(Terms& terms, std::span<const Atoms> sequences,
   plan.has_known_states = !options.state_argument.empty();
   plan.kinds = plan.has_known_states
                    ? initial::known_kinds(terms, plan.census, options.state_argument)
-                   : initial::choose_kinds(plan.census, plan.blocks, kinds, options.is_plain);
+                   : initial::choose_kinds(plan.census, plan.blocks, kinds, options);
   plan.counts = initial::count_cases(plan.census, plan.kinds, plan.blocks);
   plan.evidence = initial::evidence_of(plan.counts, options.is_plain);
   if (plan.kinds.size() > 1 && transitions_for(plan.kinds.size(), plan.blocks, options) >

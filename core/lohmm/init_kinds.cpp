@@ -145,9 +145,10 @@ std::vector<uint32_t> frequent_outcomes(const Counts& unsplit, size_t family, si
 }
 
 std::vector<Kind> choose_kinds(const Census& census, const Blocks& blocks, size_t most,
-                               bool is_plain) {
+                               const InitOptions& options) {
   constexpr size_t most_arguments = 24;  // to try, since each trial is a pass over the data
   constexpr double least_gain = 3;       // in nats: strong evidence
+  const bool is_plain = options.is_plain;
   const size_t most_values = is_plain ? 50'000 : 400'000;
   std::vector<Kind> kinds = family_kinds(census);
   const Counts unsplit = count_cases(census, kinds, blocks);
@@ -174,6 +175,14 @@ std::vector<Kind> choose_kinds(const Census& census, const Blocks& blocks, size_
           kinds = trial;
         }
       }
+    }
+    // Each hidden value has the selections again. The argument is chosen first, so that many
+    // hidden values do not favour one that is merely cheap.
+    if (const std::optional<Kind::Key> key = kinds.back().key;
+        key && kinds.size() > before.size()) {
+      const size_t keys =
+          affordable_keys(census, blocks, family, key->argument, 2 * most_values / options.hidden);
+      kinds.resize(std::min(kinds.size(), before.size() + std::max<size_t>(keys, 4)));
     }
   }
   return kinds;

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "lohmm/init.h"
 #include "lohmm/init_census.h"
 
 // What the states of an initial model tell apart, and how often the data has each case.
@@ -61,9 +62,8 @@ std::vector<Kind> family_kinds(const Census& census);
 std::vector<uint32_t> frequent_outcomes(const Counts& unsplit, size_t family, size_t argument);
 
 /// A kind for each family, then one for each frequent value of an argument, where that predicts
-/// the data better. A family's own kind stays, for its other values. `is_plain` is as for
-/// `InitOptions`.
+/// the data better. A family's own kind stays, for its other values.
 std::vector<Kind> choose_kinds(const Census& census, const Blocks& blocks, size_t most,
-                               bool is_plain);
+                               const InitOptions& options);
 
 }  // namespace lohmm::initial

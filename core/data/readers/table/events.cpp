@@ -125,7 +125,8 @@ class EventLog {
   void take_weight(const Row& row, size_t column, bool is_first, double& weight) {
     if (is_first) {
       weight = table_.weight(row, column);
-    } else if (!table_.is_missing(row.cell(column)) && table_.weight(row, column) != weight) {
+    } else if (import_.remarks.error_count() == 0 && !table_.is_missing(row.cell(column)) &&
+               table_.weight(row, column) != weight) {
       import_.remarks.error(row.span(column),
                             fmt::format("this case has the weight {} already", weight),
                             "a weight is that of a whole case, not of an event");
