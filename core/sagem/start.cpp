@@ -7,7 +7,7 @@
 #include "logic/diagnostic.h"
 #include "logic/traverse.h"
 #include "logic/writer.h"
-#include "lohmm/init_census.h"
+#include "lohmm/init/census.h"
 #include "lohmm/translate/unreached.h"
 #include "sagem/revision.h"
 

@@ -7,13 +7,11 @@
 
 #include "jobs/frame/pacer.h"
 #include "jobs/model/impossible.h"
+#include "jobs/train/train_remarks.h"
 #include "jobs/train/training_set.h"
-#include "learn/draft.h"
-#include "logic/option_names.h"
 #include "lohmm/fill_domains.h"
 #include "lohmm/infer/evaluator.h"
 #include "lohmm/model_text.h"
-#include "lohmm/twins.h"
 #include "stats/em.h"
 
 namespace lohmm::jobs {
@@ -99,8 +97,9 @@ class Trainer {
       monitor.report(progress_of(em, false));
     }
     if (!stopped) {
-      remark_on_fall(em, options);
-      warn_of_twins(em, {problem.expect, {}}, options);
+      const FinishedRun run{inputs_, layout_, start_, problem, options, em};
+      remark_on_fall(run, inputs_.model.smoothing && !request_.pseudocount, result_.diagnostics);
+      warn_of_twins(run, monitor.should_stop, result_.diagnostics);
     }
     return finish(em, stopped);
   }
@@ -113,50 +112,6 @@ class Trainer {
         training.expect(written_, counts);
       }
       layout_.smooth(*smoothing, written_, counts);
-    }
-  }
-
-  void remark_on_fall(const EmResult& em, const EmOptions& options) {
-    const double first = em.best().history.front();
-    if (em.loglik() < first - std::max(options.tolerance, 0.1)) {
-      const bool is_own = inputs_.model.smoothing && !request_.pseudocount;
-      result_.diagnostics.push_back(
-          {Severity::note,
-           fmt::format("the log-likelihood fell from {:.1f} to {:.1f}, because {} evens out the "
-                       "probabilities",
-                       first, em.loglik(),
-                       is_own ? "the model's smoothing"
-                              : fmt::format("the pseudocount of {}", options.pseudocount)),
-           "a smaller " + option_name("pseudocount") + " keeps closer to this data"});
-    }
-  }
-
-  /// EM treats states that are alike in the same way, so it can never tell them apart.
-  void warn_of_twins(const EmResult& em, const EmProblem& problem, EmOptions options) {
-    if (em.best_run > 0 || options.first_run > 0 || options.restarts > 0 ||
-        em.best().stop != EmStop::converged) {
-      return;
-    }
-    const auto twins = find_twins(inputs_.terms, inputs_.model, layout_, start_, em.probabilities);
-    if (!twins) {
-      return;
-    }
-    const double goal = em.loglik() + std::max(2.0, 0.01 * std::abs(em.loglik()));
-    options.iterations = 25;
-    options.restarts = 4;
-    options.tolerance = 0;
-    options.first_run = 1;
-    const EmResult apart = run_em(layout_.groups, start_, problem, options,
-                                  [&](const EmResult& now) { return now.loglik() < goal; });
-    if (apart.loglik() >= goal) {
-      result_.diagnostics.push_back(
-          {Severity::warning,
-           fmt::format(
-               "{} and {} began alike, and training cannot tell such states apart; a random "
-               "start had passed this log-likelihood after {}",
-               twins->first, twins->second, learn::amount(apart.best().kept, "update")),
-           "break the symmetry: give the states different probabilities, or use " +
-               option_name("restarts")});
     }
   }
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "lohmm/init_census.h"
+#include "lohmm/init/census.h"
 #include "stats/random.h"
 
 namespace lohmm::initial {

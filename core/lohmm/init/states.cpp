@@ -1,61 +1,25 @@
-#include "lohmm/init_states.h"
+#include "lohmm/init/states.h"
 
 #include <algorithm>
 #include <numeric>
 
 #include "logic/unify.h"
-#include "lohmm/init_hidden.h"
-#include "lohmm/init_known.h"
+#include "lohmm/init/hidden.h"
+#include "lohmm/init/selections.h"
+#include "lohmm/init/shares.h"
 #include "lohmm/rounding.h"
 
 namespace lohmm::initial {
 namespace {
 
-/// For the pool's unlisted atoms. Those include every atom of the other families, so if this were
-/// learned, the pool would explain all the data at no cost.
-constexpr double unlisted_atom_probability = 1e-9;
-
-/// Short decimals in proportion to `weights`, each above 0, that sum to 1.
-std::vector<Parameter> round_to_distribution(const std::vector<double>& weights) {
-  uint64_t whole = 1000;
-  while (whole < 300 * static_cast<uint64_t>(weights.size())) {
-    whole *= 10;
-  }
-  const double scale = static_cast<double>(whole - weights.size()) /
-                       std::accumulate(weights.begin(), weights.end(), 0.0);
-  std::vector<Parameter> group;
-  double running_sum = 0;
-  uint64_t given = 0;
-  for (size_t index = 0; index < weights.size(); ++index) {
-    running_sum += weights[index];
-    const uint64_t due = static_cast<uint64_t>(running_sum * scale + 0.25) + index + 1;
-    group.push_back({static_cast<double>(due - given) / static_cast<double>(whole), false});
-    given = due;
-  }
-  return group;
-}
-
-/// In proportion to `weights`, and followed by `frozen`, which the others make room for.
-std::vector<Parameter> with_frozen(const std::vector<double>& weights, std::vector<double> frozen) {
-  for (double& probability : frozen) {
-    probability = weights.empty() ? probability : with_digits(probability, 2);
-  }
-  const double taken = std::accumulate(frozen.begin(), frozen.end(), 0.0);
-  const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
-  std::vector<Parameter> group;
-  for (const double weight : weights) {
-    group.push_back({weight / total * (1 - taken), false});
-  }
-  for (const double probability : frozen) {
-    group.push_back({weights.empty() ? probability / taken : probability, true});
-  }
-  return group;
-}
-
 class Builder {
  public:
   Builder(Terms& terms, const Plan& plan, const InitOptions& options)
-      : terms_(terms), plan_(plan), options_(options), random_(options.seed) {
+      : terms_(terms),
+        plan_(plan),
+        options_(options),
+        random_(options.seed),
+        selections_(terms, plan, options) {
     for (const std::vector<double>& weights :
          hidden_weights(plan.census, options.hidden, random_)) {
       counts_.push_back(count_cases(plan.census, plan.kinds, plan.blocks, weights));
@@ -77,11 +41,6 @@ class Builder {
     bool is_fallback = false;
   };
 
-  /// A factor that makes hidden values differ even where the data suggests no difference.
-  double noise(Random& random) const {
-    const double root = options_.hidden > 1 ? 0.7 + 0.6 * random.uniform() : 1;
-    return root * root;
-  }
   bool is_last(size_t block) const {
     return block + 1 == plan_.blocks.size();
   }
@@ -93,8 +52,6 @@ class Builder {
   Term state_term(State state, uint32_t first_variable, Term blocks_ahead);
   Term blocks_from(size_t block);
   Term fallback_in(size_t block);
-  void add_domains();
-  Selection selection_of(State state, size_t argument, Random& random) const;
   void declare(State state);
   void add_start();
   const Counts::Row& followers(const Counts& counts, Source from, size_t block) const;
@@ -108,10 +65,8 @@ class Builder {
   const Plan& plan_;
   const InitOptions& options_;
   Random random_;
-  std::vector<Counts> counts_;                    // by the hidden value of the atom counted
-  std::vector<std::vector<OwnValues>> own_;       // with known states
-  std::vector<std::vector<size_t>> own_domains_;  // where those are in the model
-  size_t lists_domain_ = 0;
+  std::vector<Counts> counts_;  // by the hidden value of the atom counted
+  Selections selections_;
   Model model_;
 };
 
@@ -154,82 +109,25 @@ Term Builder::fallback_in(size_t block) {
                         : terms_.compound(name, {terms_.variable(rest_variable)});
 }
 
-void Builder::add_domains() {
-  const Census& census = plan_.census;
-  std::vector<Domain>& domains = model_.domains;
-  for (size_t domain = 0; domain < census.domains.size() && !plan_.has_known_states; ++domain) {
-    domains.push_back(
-        {terms_.atom(plan_.domain_names[domain]), DomainKind::open, census.domains[domain]});
-  }
-  if (plan_.has_known_states) {
-    own_ = own_values(terms_, census, plan_.kinds, options_.spelling);
-  }
-  for (size_t kind = 0; kind < own_.size(); ++kind) {
-    std::vector<size_t>& places = own_domains_.emplace_back();
-    for (size_t argument = 0; argument < own_[kind].size(); ++argument) {
-      const OwnValues& own = own_[kind][argument];
-      places.push_back(domains.size());
-      if (own.of_unlisted.empty()) {
-        continue;
-      }
-      const size_t shared = census.families[plan_.kinds[kind].family].domains[argument];
-      Domain domain{terms_.atom(plan_.kind_names[kind] + "_arg" + std::to_string(argument + 1)),
-                    DomainKind::open,
-                    {},
-                    0,
-                    !own.spellings.empty()};
-      for (const uint32_t outcome : own.outcomes) {
-        domain.values.push_back(census.domains[shared][outcome]);
-      }
-      domain.values.insert(domain.values.end(), own.spellings.begin(), own.spellings.end());
-      domains.push_back(std::move(domain));
-    }
-  }
-  lists_domain_ = domains.size();
-}
-
-Selection Builder::selection_of(State state, size_t argument, Random& random) const {
-  std::vector<double> weights =
-      counts_[state.hidden].states[state.block][state.kind].values[argument];
-  if (plan_.has_known_states) {
-    const OwnValues& own = own_[state.kind][argument];
-    std::vector<double> listed;
-    for (const uint32_t outcome : own.outcomes) {
-      listed.push_back((weights[outcome] + known_pseudocount) * noise(random));
-    }
-    return {own_domains_[state.kind][argument], with_frozen(listed, own.of_unlisted)};
-  }
-  for (double& weight : weights) {
-    weight = (weight + plan_.evidence.selections) * noise(random);
-  }
-  const Family& family = plan_.census.families[plan_.kinds[state.kind].family];
-  const bool is_pool = terms_.is_variable(family.pattern);
-  weights.resize(weights.size() - (is_pool ? 1 : 0));
-  std::vector<Parameter> group = round_to_distribution(weights);
-  if (is_pool) {
-    group[0].probability -= unlisted_atom_probability;
-    group.push_back({unlisted_atom_probability, true});
-  }
-  return {family.domains[argument], std::move(group)};
-}
-
 void Builder::declare(State state) {
   Predicate predicate{name_of(state), {}};
   // One stream for all blocks, so that a hidden value means the same in each.
   Random random(options_.seed, 1 + state.kind * options_.hidden + state.hidden);
-  const std::vector<Counts::Row>& values = plan_.counts.states[0][state.kind].values;
-  for (size_t argument = 0; argument < values.size(); ++argument) {
-    if (!values[argument].empty()) {
-      predicate.arguments.push_back(selection_of(state, argument, random));
+  const std::vector<Counts::Row>& counts =
+      counts_[state.hidden].states[state.block][state.kind].values;
+  for (size_t argument = 0; argument < counts.size(); ++argument) {
+    if (!counts[argument].empty()) {
+      predicate.arguments.push_back(selections_.of(state.kind, argument, counts[argument], random));
     }
   }
   if (predicate.arguments.empty()) {
     return;
   }
   if (!is_last(state.block)) {
-    model_.domains.resize(lists_domain_ + 1,
+    const size_t lists = selections_.domains.size();
+    model_.domains.resize(lists + 1,
                           {terms_.atom(plan_.domain_names.back()), DomainKind::open, {}});
-    predicate.arguments.push_back(uniform_selection(model_, lists_domain_));
+    predicate.arguments.push_back(uniform_selection(model_, lists));
   }
   model_.predicates.push_back(std::move(predicate));
 }
@@ -280,7 +178,7 @@ void Builder::add_step(Term body, Source from, size_t block, size_t kind,
     // A hidden value that tends to last is the kind that EM finds hardest to reach by itself.
     const double persistence = from.state && from.state->hidden == value ? 2 * fan : 1;
     weights.push_back((followers(counts_[value], from, block)[kind] + pseudocount) * persistence *
-                      noise(random_));
+                      noise(options_.hidden, random_));
   }
 }
 
@@ -336,7 +234,7 @@ void Builder::add_start() {
 }
 
 Model Builder::build() {
-  add_domains();
+  model_.domains = selections_.domains;
   add_start();
   const std::vector<size_t>& starts = plan_.blocks.starts;
   for (size_t block = 0; block < starts.size(); ++block) {

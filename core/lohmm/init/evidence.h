@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lohmm/init_kinds.h"
+#include "lohmm/init/kinds.h"
 
 namespace lohmm::initial {
 

@@ -4,9 +4,9 @@
 #include <string>
 
 #include "lohmm/init.h"
-#include "lohmm/init_evidence.h"
-#include "lohmm/init_kinds.h"
-#include "lohmm/init_steps.h"
+#include "lohmm/init/evidence.h"
+#include "lohmm/init/kinds.h"
+#include "lohmm/init/steps.h"
 
 namespace lohmm::initial {
 

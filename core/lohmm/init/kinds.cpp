@@ -1,9 +1,9 @@
-#include "lohmm/init_kinds.h"
+#include "lohmm/init/kinds.h"
 
 #include <algorithm>
 #include <numeric>
 
-#include "lohmm/init_evidence.h"
+#include "lohmm/init/evidence.h"
 
 namespace lohmm::initial {
 namespace {

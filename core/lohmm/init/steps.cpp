@@ -1,4 +1,4 @@
-#include "lohmm/init_steps.h"
+#include "lohmm/init/steps.h"
 
 #include <algorithm>
 #include <functional>

@@ -1,4 +1,4 @@
-#include "lohmm/init_known.h"
+#include "lohmm/init/known.h"
 
 #include <fmt/core.h>
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "lohmm/init.h"
-#include "lohmm/init_census.h"
+#include "lohmm/init/census.h"
 
 // What the states of an initial model tell apart, and how often the data has each case.
 

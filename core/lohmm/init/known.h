@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "lohmm/init_kinds.h"
+#include "lohmm/init/kinds.h"
 
 // A model whose states are the values of one argument, as a tagger's are its tags.
 

@@ -1,4 +1,4 @@
-#include "lohmm/init_hidden.h"
+#include "lohmm/init/hidden.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "lohmm/init_census.h"
+#include "lohmm/init/census.h"
 
 #include <algorithm>
 #include <unordered_map>

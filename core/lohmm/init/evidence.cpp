@@ -1,4 +1,4 @@
-#include "lohmm/init_evidence.h"
+#include "lohmm/init/evidence.h"
 
 #include <algorithm>
 #include <array>
