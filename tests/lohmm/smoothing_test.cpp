@@ -93,6 +93,22 @@ TEST_CASE("smoothing: an unseen atom has its weight, and leaves the state as it 
         Approx(-std::log(wanted) / 4));
 }
 
+TEST_CASE("smoothing: unseen atoms are counted, and a model is not trained on those alone") {
+  jobs::Workspace workspace =
+      workspace_with(tagger_fixture(), "w(noun,cat) w(_,runs) w(adverb,far) _");
+  const Diagnostic note =
+      jobs::score(workspace, request_on_files<jobs::ScoreRequest>()).diagnostics.at(0);
+  CHECK(note.severity == Severity::note);
+  CHECK_THAT(note.message, Catch::Contains("has not seen 1 of the 4 atoms, such as w(adverb,far)"));
+  CHECK_THROWS_WITH(after_one_update(tagger_fixture(), "open close"),
+                    Catch::Contains("the model emits none of the data's atoms"));
+  const std::string whole_atoms =
+      "lohmm_version(2). smoothing([unseen(0.1)]). domain(d, [a | _]). predicate(s(d)). "
+      "s(a) <- start. s(X) <- s(_) emits X.";
+  CHECK(after_one_update(whole_atoms, "a b c").diagnostics.at(0).hint ==
+        "check that the model was made for this kind of data");
+}
+
 TEST_CASE("smoothing: a new value weighs as the narrowest spelling that fits it") {
   const auto chance_of = [](const std::string& atom) {
     return 2 * chance_under(tagger_fixture(), "sequence([" + atom + "]).");

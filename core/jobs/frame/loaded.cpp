@@ -1,8 +1,12 @@
 #include "jobs/frame/loaded.h"
 
+#include <fmt/core.h>
+
 #include "data/import_fact.h"
 #include "logic/reader.h"
+#include "logic/writer.h"
 #include "lohmm/model_text.h"
+#include "lohmm/unseen.h"
 
 namespace lohmm::jobs {
 namespace {
@@ -36,6 +40,27 @@ void prepend(std::vector<Diagnostic>& diagnostics, const std::vector<Diagnostic>
   diagnostics.insert(diagnostics.begin(), more.begin(), more.end());
 }
 
+/// No sequence is impossible for such a model, so nothing else would show data that does not fit
+/// it.
+void remark_on_unseen(Inputs& inputs) {
+  if (inputs.model.smoothing.value_or(Smoothing()).unseen == 0 || inputs.data().size() == 0) {
+    return;
+  }
+  const UnseenAtoms unseen = find_unseen(inputs.terms, inputs.model, inputs.data().sequences());
+  if (unseen.count == 0) {
+    return;
+  }
+  const size_t atoms = inputs.data().atom_count();
+  const bool are_most = 2 * unseen.count > atoms;
+  inputs.skips_every_atom = unseen.are_skipped && unseen.count == atoms;
+  inputs.diagnostics.push_back(
+      {are_most ? Severity::warning : Severity::note,
+       fmt::format(
+           "the model has not seen {} of the {} atoms, such as {}, and scores those as rare",
+           unseen.count, atoms, write_term(inputs.terms, unseen.first, {.max_length = 60})),
+       are_most ? "check that the model was made for this kind of data" : ""});
+}
+
 }  // namespace
 
 Inputs load(Workspace& workspace, const std::string& model, const std::vector<std::string>& data,
@@ -51,6 +76,7 @@ Inputs load(Workspace& workspace, const std::string& model, const std::vector<st
   prepend(inputs.diagnostics, reading.diagnostics);
   prepend(inputs.diagnostics, text.diagnostics);
   inputs.model_text = std::move(text);
+  remark_on_unseen(inputs);
   return inputs;
 }
 

@@ -20,6 +20,7 @@ struct Inputs {
   std::shared_ptr<const ImportedData> loaded;
   GroundingLimits limits;
   std::vector<Diagnostic> diagnostics;  ///< Warnings and notes on both.
+  bool skips_every_atom = false;        ///< The model can score the data only as unseen.
 
   const Dataset& data() const {
     return loaded->data;

@@ -65,6 +65,10 @@ std::vector<Diagnostic> remark_on_impossible(Inputs& inputs, std::span<const siz
 std::vector<size_t> possible_sequences(Inputs& inputs, std::span<const double> logliks, bool skip,
                                        std::vector<size_t>& skipped,
                                        std::vector<Diagnostic>& warnings) {
+  if (inputs.skips_every_atom) {
+    throw InputError("the model emits none of the data's atoms, so it can learn nothing from them",
+                     "make a new model from this data");
+  }
   const std::vector<size_t> counted = sequences_that_count(inputs.data());
   std::vector<size_t> impossible = impossible_among(logliks);
   std::erase_if(impossible, [&](size_t sequence) { return inputs.data().weight(sequence) == 0; });
