@@ -12,7 +12,7 @@ namespace {
 constexpr double boost = 0x1p200;
 constexpr double log_boost = 200 * std::numbers::ln2;
 /// Added to each alpha and beta, so that none sinks to where arithmetic is slow or overflows.
-constexpr double trace = 1e-200;
+constexpr double least_value = 1e-200;
 
 template <size_t Width>
 auto scratch_row(size_t width) {
@@ -109,7 +109,7 @@ void HmmPasses::forward_nodes(const PrefixTree& tree) {
       ++boosts_[index];
     }
     for (size_t to = 0; to < width; ++to) {
-      alphas_[index * width + to] = row[to] * scale + trace;
+      alphas_[index * width + to] = row[to] * scale + least_value;
     }
   }
 }
@@ -153,7 +153,7 @@ void HmmPasses::forward(const PrefixTree& tree) {
 }
 
 void HmmPasses::backward(const PrefixTree& tree, std::span<const double> weights) {
-  betas_.assign(alphas_.size(), trace);
+  betas_.assign(alphas_.size(), least_value);
   for (size_t sequence = 0; sequence < tree.leaves.size(); ++sequence) {
     const uint32_t leaf = tree.leaves[sequence];
     if (leaf == 0) {
