@@ -7,7 +7,7 @@ set_source_files_properties(workspace.cpp PROPERTIES
 
 # What users link, as lohmm::lohmm.
 if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
-  set(parts lohmm_core lohmm_fmt lohmm_zlib lohmm_libsvm lohmm_highs)
+  set(parts lohmm_core lohmm_fmt lohmm_zlib lohmm_expat lohmm_utf8proc lohmm_libsvm lohmm_highs)
   list(TRANSFORM parts REPLACE ".+" "$<TARGET_FILE:\\0>" OUTPUT_VARIABLE archives)
   set(seal ${PROJECT_SOURCE_DIR}/cmake/Seal.cmake)
   add_custom_command(OUTPUT lohmm.o

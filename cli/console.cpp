@@ -19,8 +19,16 @@ void print_aside(std::string_view text) {
 }
 
 void print_diagnostics(const std::vector<Diagnostic>& diagnostics) {
+  const Diagnostic* previous = nullptr;
   for (const Diagnostic& diagnostic : diagnostics) {
-    print_aside(render(diagnostic) + "\n");
+    Diagnostic shown = diagnostic;
+    // Several notes on a table point at its header, which is worth showing once.
+    if (previous != nullptr && diagnostic.severity == Severity::note &&
+        diagnostic.excerpt == previous->excerpt && diagnostic.column == previous->column) {
+      shown.excerpt.clear();
+    }
+    print_aside(render(shown) + "\n");
+    previous = &diagnostic;
   }
 }
 

@@ -9,9 +9,11 @@
 #include <cstring>
 #include <filesystem>
 #include <functional>
+#include <memory>
 
 #include "cli/command.h"
 #include "data/file_names.h"
+#include "data/opened_file.h"
 
 namespace lohmm::cli {
 namespace {
@@ -19,6 +21,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* standard_input_name = "<stdin>";
+constexpr size_t block_bytes = 1U << 16U;
 
 /// The near name of a neighbour, for a file that does not exist.
 std::string suggest_neighbour(const fs::path& path) {
@@ -47,7 +50,7 @@ std::string read_stream(std::FILE* stream, const std::string& name, size_t expec
   }
   std::string bytes;
   bytes.reserve(expected_size);
-  std::array<char, 1 << 16> block;
+  std::array<char, block_bytes> block;
   while (const size_t size = std::fread(block.data(), 1, block.size(), stream)) {
     if (size > limit - bytes.size()) {
       throw file_too_large(name, limits);
@@ -60,17 +63,31 @@ std::string read_stream(std::FILE* stream, const std::string& name, size_t expec
   return bytes;
 }
 
-std::string read_file(const std::string& path, const Limits& limits) {
-  const auto close = [](std::FILE* stream) {
-    std::fclose(stream);
-  };
-  const std::unique_ptr<std::FILE, decltype(close)> stream(std::fopen(path.c_str(), "rb"), close);
-  if (!stream) {
+std::shared_ptr<std::FILE> open_to_read(const std::string& path) {
+  std::FILE* const stream = std::fopen(path.c_str(), "rb");
+  if (stream == nullptr) {
     cannot_read(path, errno);
   }
+  return {stream, [](std::FILE* open) {
+            std::fclose(open);
+          }};
+}
+
+/// 0 for a pipe or the like.
+size_t size_on_disk(const std::string& path) {
   std::error_code no_size;
   const uintmax_t size = fs::file_size(path, no_size);
-  return read_stream(stream.get(), path, no_size ? 0 : size, limits);
+  return no_size ? 0 : size;
+}
+
+Blocks blocks_on_disk(const std::string& path) {
+  return [path, stream = open_to_read(path), block = std::string(block_bytes, '\0')]() mutable {
+    const size_t size = std::fread(block.data(), 1, block.size(), stream.get());
+    if (std::ferror(stream.get()) != 0) {
+      cannot_read(path, errno);
+    }
+    return std::string_view(block).substr(0, size);
+  };
 }
 
 }  // namespace
@@ -96,7 +113,8 @@ std::vector<FolderEntry> entries_under(const std::string& folder) {
 
 std::string InputFiles::file(const std::string& path) {
   if (path != "-") {
-    workspace_.put_file(path, read_file(path, workspace_.limits()));
+    workspace_.put_file(
+        path, read_stream(open_to_read(path).get(), path, size_on_disk(path), workspace_.limits()));
     return path;
   }
   if (standard_input_read_) {
@@ -106,6 +124,18 @@ std::string InputFiles::file(const std::string& path) {
   workspace_.put_file(standard_input_name,
                       read_stream(stdin, standard_input_name, 0, workspace_.limits()));
   return standard_input_name;
+}
+
+std::string InputFiles::data_file(const std::string& path) {
+  const size_t size = path == "-" ? 0 : size_on_disk(path);
+  if (size > block_bytes && size <= megabytes_to_bytes(workspace_.limits().file_megabytes)) {
+    std::string beginning(blocks_on_disk(path)());
+    if (is_streamed({path, beginning})) {
+      workspace_.put_stream(path, std::move(beginning), [path] { return blocks_on_disk(path); });
+      return path;
+    }
+  }
+  return file(path);
 }
 
 std::vector<std::string> InputFiles::data(const std::vector<std::string>& paths) {
@@ -120,14 +150,14 @@ std::vector<std::string> InputFiles::data(const std::vector<std::string>& paths)
       // The import reports what it skips, and needs only the names for that.
       for (const FolderEntry& entry : entries) {
         if (entry.is_data) {
-          file(entry.path);
+          data_file(entry.path);
         } else if (!workspace_.has_file(entry.path)) {
           workspace_.put_file(entry.path, "");
         }
       }
       names.push_back(path);
     } else {
-      names.push_back(file(path));
+      names.push_back(data_file(path));
     }
   }
   return names;

@@ -24,6 +24,9 @@ class InputFiles {
   }
 
  private:
+  /// Leaves a file on the disk if its format is read as a stream.
+  std::string data_file(const std::string& path);
+
   jobs::Workspace workspace_;
   bool standard_input_read_ = false;
 };

@@ -18,6 +18,20 @@ namespace {
 constexpr size_t help_column = 29;
 constexpr size_t help_width = 79 - help_column;
 
+/// CLI11 lets `--flag=` swallow the next word, and takes "[a,b]" for a list. So such a value gets
+/// a mark at its end, which no word of a command line can hold.
+constexpr char value_mark = '\0';
+
+std::string marked(const std::string& word) {
+  const bool is_empty_value = word.starts_with("--") && word.find('=') == word.size() - 1;
+  return is_empty_value || word.ends_with(']') ? word + value_mark : word;
+}
+
+std::string unmarked(std::string word) {
+  std::erase(word, value_mark);
+  return word;
+}
+
 using Flags = std::vector<const BoundOption*>;
 
 /// The arguments first, and then the flags in the order of the help. That lists groups in order of
@@ -105,7 +119,9 @@ void add_option(CLI::App& app, const BoundOption& option, const OptionList& all,
         option.flag, [take] { take(""); }, help);
   } else {
     const CLI::callback_t take_all = [take](const CLI::results_t& words) {
-      std::for_each(words.begin(), words.end(), take);
+      for (const std::string& word : words) {
+        take(unmarked(word));
+      }
       return true;
     };
     added = app.add_option(option.flag, take_all, help);
@@ -125,7 +141,8 @@ void add_option(CLI::App& app, const BoundOption& option, const OptionList& all,
 
 /// Throws for the first word that no option took.
 void reject_strays(const CLI::App& app) {
-  for (const std::string& word : app.remaining()) {
+  for (const std::string& stray : app.remaining()) {
+    const std::string word = unmarked(stray);
     if (word == "--") {
       continue;
     }
@@ -161,8 +178,10 @@ std::optional<std::string> parse(Command& command, Common& common,
     add_option(app, *option, options, common);
   }
   app.set_help_flag("-h,--help", "Show this help");
+  std::vector<std::string> last_first(words.size());
+  std::transform(words.rbegin(), words.rend(), last_first.begin(), marked);
   try {
-    app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+    app.parse(last_first);
   } catch (const CLI::CallForHelp&) {
     return app.help();
   } catch (const CLI::ParseError& error) {

@@ -2,7 +2,7 @@
 # the native and the WebAssembly build. JavaScript dependencies are pinned in package-lock.json.
 #
 #   fmt  fast_float  nlohmann_json  zlib   for core (the first three reach whatever links it)
-#   libsvm                                 for core
+#   expat  utf8proc  libsvm                for core
 #   highs                                  for core, natively; the page has npm's
 #   cli11                                  for cli
 #   catch2                                 for tests
@@ -47,12 +47,34 @@ lohmm_fetch(zlib
   DEBIAN bookworm zlib FILE zlib_1.2.13.dfsg.orig.tar.bz2
   SHA256 71feb7947e3c00ef125f83b79a4e529bde31171e5babe48b391f06758d1ab0a1
   UPSTREAM https://github.com/madler/zlib 04f42ceca40f73e2978b50e93806c2a18c1281fc)
-# The in-memory half of zlib: core reads no files.
-lohmm_source_library(lohmm_zlib ${LOHMM_ZLIB_DIR} ${LOHMM_ZLIB_DIR}
-  adler32.c compress.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c uncompr.c zutil.c)
+# The in-memory half of zlib, since core reads no files, and the reading half of its minizip.
+lohmm_source_library(lohmm_zlib ${LOHMM_ZLIB_DIR}
+  "${LOHMM_ZLIB_DIR};${LOHMM_ZLIB_DIR}/contrib/minizip"
+  adler32.c compress.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c uncompr.c zutil.c
+  contrib/minizip/ioapi.c contrib/minizip/unzip.c)
 target_compile_definitions(lohmm_zlib PUBLIC ZLIB_CONST)
 # Where TARGET_OS_MAC is defined, zlib defines fdopen away unless it is a macro, which breaks <stdio.h>.
 target_compile_definitions(lohmm_zlib PRIVATE fdopen=fdopen)
+
+lohmm_fetch(expat
+  DEBIAN bookworm expat FILE expat_2.5.0.orig.tar.gz
+  SHA256 ab00ee05c7067fd10a35c5d2a4922ebba746ddd50ff83b79c828da17bbdf1757
+  UPSTREAM https://github.com/libexpat/libexpat 654d2de0da85662fcc7644a7acd7c2dd2cfb21f0)
+lohmm_source_library(lohmm_expat ${LOHMM_EXPAT_DIR}/expat/lib ${LOHMM_EXPAT_DIR}/expat/lib
+  xmlparse.c xmlrole.c xmltok.c)
+# Without XML_DTD it reads no other file. readers/records/xml.cpp refuses all entities.
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/expat/expat_config.h CONTENT [[
+#define BYTEORDER (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? 4321 : 1234)
+#define XML_CONTEXT_BYTES 1024
+#define XML_POOR_ENTROPY 1
+]])
+target_include_directories(lohmm_expat PRIVATE ${PROJECT_BINARY_DIR}/expat)
+
+lohmm_fetch(utf8proc
+  DEBIAN bookworm utf8proc FILE utf8proc_2.8.0.orig.tar.gz
+  SHA256 a0a60a79fe6f6d54e7d411facbfcc867a6e198608f2cd992490e46f04b1bcecc
+  UPSTREAM https://github.com/JuliaStrings/utf8proc 1cb28a66ca79a0845e99433fd1056257456cef8b)
+lohmm_source_library(lohmm_utf8proc ${LOHMM_UTF8PROC_DIR} ${LOHMM_UTF8PROC_DIR} utf8proc.c)
 
 lohmm_fetch(libsvm
   DEBIAN trixie libsvm FILE libsvm_3.24+ds.orig.tar.xz

@@ -9,9 +9,10 @@ install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 install(FILES THIRD-PARTY.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 
 # The notices of the libraries that are compiled in.
-foreach(name fmt fast_float nlohmann_json zlib libsvm highs cli11)
+foreach(name fmt fast_float nlohmann_json zlib expat utf8proc libsvm highs cli11)
   string(TOUPPER LOHMM_${name}_DIR folder)
-  file(GLOB notices LIST_DIRECTORIES false ${${folder}}/LICENSE* ${${folder}}/COPYRIGHT)
+  file(GLOB notices LIST_DIRECTORIES false
+    ${${folder}}/LICENSE* ${${folder}}/COPYRIGHT ${${folder}}/expat/COPYING)
   install(FILES ${notices} DESTINATION ${CMAKE_INSTALL_DOCDIR}/licenses/${name})
 endforeach()
 install(DIRECTORY ${LOHMM_HIGHS_DIR}/extern/filereaderlp ${LOHMM_HIGHS_DIR}/extern/pdqsort

@@ -1,6 +1,6 @@
 # cmake -DAPI=... -DARCHIVES=... -DOUTPUT=... -DLINKER=... -DNM=... -DOBJCOPY=... -P Seal.cmake
 # Links the interface and all that it needs into one object, and gives each symbol that is not
-# public the suffix ".lohmm". A program can then have its own fmt, zlib, libsvm or HiGHS.
+# public the suffix ".lohmm". A program can then have its own zlib, Expat, HiGHS and so on.
 # Making the symbols local would not do: the linker merges inline functions by their groups' names.
 cmake_minimum_required(VERSION 3.25)
 

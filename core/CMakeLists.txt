@@ -3,7 +3,11 @@ add_library(lohmm_core STATIC ${sources})
 lohmm_warnings(lohmm_core)
 target_include_directories(lohmm_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(lohmm_core PUBLIC
-  lohmm_fmt lohmm_fast_float lohmm_nlohmann_json lohmm_zlib lohmm_libsvm)
+  lohmm_fmt lohmm_fast_float lohmm_nlohmann_json lohmm_zlib lohmm_libsvm
+  PRIVATE lohmm_expat lohmm_utf8proc)
+if(APPLE)
+  target_link_libraries(lohmm_core PRIVATE iconv)
+endif()
 
 if(NOT EMSCRIPTEN)
   target_link_libraries(lohmm_core PUBLIC Threads::Threads PRIVATE lohmm_highs)

@@ -78,15 +78,21 @@ export interface Binning {
 }
 
 export interface ImportOptions {
-  /** The files' format. It is detected from each file's content, unless you choose. One of "seq", "greenberg", "zsh", "dssp", "mmcif", "pdb", "stockholm", "dot-bracket", "bash", "table", "text". */
+  /** The files' format. It is detected from each file's content, unless you choose. One of "seq", "xes", "xlsx", "json", "conllu", "greenberg", "zsh", "fish", "dssp", "mmcif", "pdb", "stockholm", "clustal", "fasta", "dot-bracket", "bpseq", "ct", "spmf", "pautomac", "abbadingo", "history", "powershell", "bash", "conll", "table", "text". */
   format?: string | null;
   /** What gives a sequence its class. One of "content", "file", "folder", "none". */
   label_from?: string | null;
   /** Numbers to classes: crp=4 (quantiles), crp=width:4 or crp=edges:10,100. In JSON, each is an object. */
   bins?: Binning[] | null;
-  /** What the rows hold. One of "events", "sequences", "structures". */
+  /** The text's encoding, such as windows-1251 or shift_jis. */
+  encoding?: string | null;
+  /** It is saved only where the versions read the data differently. 1 reads files as the first release did, with fewer guesses. */
+  reading_version?: number | null;
+  /** The sheet of a workbook, by its name or number. */
+  sheet?: string | null;
+  /** What the rows hold. One of "events", "sequences", "structures", "rna". */
   layout?: string | null;
-  /** Between cells: a character, or tab. */
+  /** Between cells: a character, tab or blanks. */
   separator?: string | null;
   /** The line with the names; 0 is none. */
   header_line?: number | null;
@@ -100,17 +106,31 @@ export interface ImportOptions {
   id_column?: string | null;
   /** The column with the sequence's class. */
   label_column?: string | null;
-  /** Never guessed. The column with a count or a survey weight. */
+  /** The column with a count or a survey weight. */
   weight_column?: string | null;
   /** Orders the events: one column, or date and time. With none, the order of the rows counts. */
   time_columns?: string[] | null;
+  /** How the rows run, for events with the same time or none. One of "oldest-first", "newest-first". */
+  row_order?: string | null;
+  /** Repeat each row's atom for every period from its time up to this column's. */
+  end_column?: string | null;
+  /** One step of a spell between dates. One of "day", "week", "month", "year". */
+  period?: string | null;
+  /** The rows to keep, where an activity has a start and a complete row. One of "complete", "all". */
+  lifecycle?: string | null;
   /** The column that says what happened. */
   activity_column?: string | null;
   /** Columns that become the atom's arguments. */
   argument_columns?: string[] | null;
   /** The steps, where a row is a sequence. They are columns or ranges. The range t1..t9 has an end, and t1.. has none. */
   step_columns?: string[] | null;
-  /** The column of DSSP codes. */
+  /** The column that has a whole sequence in each cell. */
+  sequence_column?: string | null;
+  /** How a line or a cell becomes atoms: words, letters, numbers, arrows, list, spells, tab, or a separator such as - or |. */
+  split?: string | null;
+  /** Columns of codes, where 1.10 is not 1.1; or steps. */
+  text_columns?: string[] | null;
+  /** The column of DSSP codes, or of dots and brackets. */
   structure_column?: string | null;
   /** A name for every atom, whose first argument is then the activity or step. */
   predicate?: string | null;
@@ -164,6 +184,8 @@ export interface DescribeResult {
   /** Most frequent first. */
   predicates: PredicateSummary[];
   formats: string[];
+  /** Such as months, by position, where a table names them. */
+  step_names: string[];
   /** With what was guessed, as a model would save it. */
   import: ImportOptions;
   /** Warnings and notes from reading. */

@@ -9,7 +9,7 @@ if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
   add_subdirectory(${PROJECT_SOURCE_DIR} lohmm EXCLUDE_FROM_ALL)
 endif()
 
-add_library(lohmm_bindings OBJECT engine.cpp)
+add_library(lohmm_bindings OBJECT engine.cpp text_decoder.cpp)
 lohmm_warnings(lohmm_bindings)
 target_link_libraries(lohmm_bindings PUBLIC lohmm_core)
 
@@ -31,11 +31,12 @@ lohmm_add_engine(lohmm_small_engine lohmm-small-engine small_engine.cpp)
 target_compile_options(lohmm_small_engine PRIVATE -Oz)
 
 # Where tools/licences.mjs and web/tools/licences.mjs find the licences of what is compiled in.
-foreach(name FAST_FLOAT FMT LIBSVM NLOHMANN_JSON ZLIB)
+foreach(name EXPAT FAST_FLOAT FMT LIBSVM NLOHMANN_JSON UTF8PROC ZLIB)
   get_directory_property(LOHMM_${name}_DIR DIRECTORY ${lohmm_SOURCE_DIR} DEFINITION LOHMM_${name}_DIR)
 endforeach()
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/sources.json CONTENT [[{
   "emscripten": "${EMSCRIPTEN_ROOT_PATH}",
+  "expat": "${LOHMM_EXPAT_DIR}",
   "fast_float": "${LOHMM_FAST_FLOAT_DIR}",
   "fmt": "${LOHMM_FMT_DIR}",
   "font_mono": "${LOHMM_FONT_MONO}",
@@ -43,6 +44,7 @@ file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/sources.json CONTENT [[{
   "imgui": "${LOHMM_IMGUI_DIR}",
   "libsvm": "${LOHMM_LIBSVM_DIR}",
   "nlohmann_json": "${LOHMM_NLOHMANN_JSON_DIR}",
+  "utf8proc": "${LOHMM_UTF8PROC_DIR}",
   "zlib": "${LOHMM_ZLIB_DIR}"
 }
 ]])

@@ -5,7 +5,7 @@ import { showAbout } from "./about/about";
 import { loadAsset, openAssets } from "./core/assets";
 import { byId, download } from "./core/dom";
 import { Engine } from "./core/engine";
-import { Keeper } from "./core/keeper";
+import { asRead, Keeper } from "./core/keeper";
 import { attempt } from "./core/notices";
 import { Surface } from "./core/surface";
 import type { Host, Ui } from "./core/ui";
@@ -113,7 +113,7 @@ async function main(): Promise<void> {
     adoptStagedFiles(importJson, summary) {
       // With nothing staged, the preview was of the open data.
       const files = engine.staged ?? keeper.work.data.files;
-      keeper.setData({ files, import: JSON.parse(importJson) as JsonObject, summary });
+      keeper.setData(asRead(files, JSON.parse(importJson) as JsonObject, summary));
     },
     dropStagedFiles: () => void (engine.staged = undefined),
     download,

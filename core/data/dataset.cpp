@@ -31,6 +31,14 @@ void Dataset::weigh_last(double weight) {
   }
 }
 
+void Dataset::truncate(size_t count) {
+  rows_.resize(count);
+  atoms_.resize(count == 0 ? 0 : rows_.back().end);
+  while (weights_.size() > count || (!weights_.empty() && weights_.back() == 1)) {
+    weights_.pop_back();
+  }
+}
+
 Atoms Dataset::atoms(size_t sequence) const {
   const size_t begin = sequence == 0 ? 0 : rows_[sequence - 1].end;
   return Atoms(atoms_).subspan(begin, rows_[sequence].end - begin);

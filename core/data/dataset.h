@@ -30,6 +30,8 @@ class Dataset {
   void add(Atoms atoms);
   /// The last sequence counts so many times, and not once.
   void weigh_last(double weight);
+  /// Keeps only the first so many sequences.
+  void truncate(size_t count);
 
   size_t size() const {
     return rows_.size();

@@ -3,11 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 
-#include "data/encodings.h"
-#include "data/gunzip.h"
+#include "data/bytes/code_pages.h"
+#include "data/bytes/encodings.h"
+#include "data/bytes/foreign_formats.h"
+#include "data/bytes/gunzip.h"
 #include "logic/characters.h"
+#include "logic/option_names.h"
 
 namespace lohmm {
 namespace {
@@ -16,48 +18,6 @@ using namespace std::string_view_literals;
 
 constexpr size_t npos = std::string_view::npos;
 
-struct BinaryKind {
-  size_t offset;
-  std::string_view magic;
-  std::string_view name;
-  std::string_view remedy;
-};
-
-constexpr std::string_view unpack = "unpack it first; only gzip is read as it is";
-constexpr std::string_view save_as_csv = "save the table as CSV";
-constexpr std::string_view give_text = "give a text file, such as CSV";
-constexpr std::array<BinaryKind, 12> binary_kinds{{
-    {0, "PK\x03\x04", "a zip archive", unpack},
-    {0, "\xD0\xCF\x11\xE0", "an Excel (xls) or Word file", save_as_csv},
-    {0, "%PDF-", "a PDF document", give_text},
-    {0, "\x89PNG", "a PNG image", give_text},
-    {0, "\xFF\xD8\xFF", "a JPEG image", give_text},
-    {0, "SQLite format 3\0"sv, "an SQLite database", save_as_csv},
-    {0, "PAR1\x15", "a Parquet file", save_as_csv},
-    {4, "1AY&SY", "a bzip2 file", unpack},
-    {0, "\xFD\x37zXZ", "an xz file", unpack},
-    {0, "\x28\xB5\x2F\xFD", "a zstd file", unpack},
-    {0, "7z\xBC\xAF", "a 7z archive", unpack},
-    {256, "\0ustar"sv, "a tar archive", unpack},
-}};
-
-[[noreturn]] void refuse(Source file, std::string_view kind, std::string_view remedy) {
-  throw NotText(fmt::format("'{}' is {}, not text", file.name, kind), std::string(remedy));
-}
-
-void refuse_known_binary(Source file) {
-  const std::string_view bytes = file.text;
-  if (bytes.starts_with(binary_kinds[0].magic) &&
-      (bytes.find("xl/workbook") != npos || bytes.find("opendocument.spreadsheet") != npos)) {
-    refuse(file, "a spreadsheet (xlsx or ods)", save_as_csv);
-  }
-  for (const BinaryKind& kind : binary_kinds) {
-    if (bytes.substr(std::min(kind.offset, bytes.size())).starts_with(kind.magic)) {
-      refuse(file, kind.name, kind.remedy);
-    }
-  }
-}
-
 /// Traces of terminals have stray control characters, so a few are no proof.
 void refuse_other_binary(Source file) {
   const std::string_view head = file.text.substr(0, 1U << 16U);
@@ -65,7 +25,8 @@ void refuse_other_binary(Source file) {
     return static_cast<unsigned char>(letter) < ' ' && "\t\n\r\f\x1B"sv.find(letter) == npos;
   });
   if (controls > 1 && 20 * static_cast<size_t>(controls) > head.size()) {
-    refuse(file, "a binary file", give_text);
+    throw NotText(fmt::format("'{}' is a binary file, not text", file.name),
+                  "give a text file, such as CSV");
   }
 }
 
@@ -87,23 +48,42 @@ std::string with_line_feeds(std::string_view text, bool keep_crlf) {
   return result;
 }
 
-void replace_text(DecodedText& decoded, std::string text) {
-  decoded.storage = std::make_shared<const std::string>(std::move(text));
-  decoded.source.text = *decoded.storage;
-}
-
-void mend_encoding(DecodedText& decoded) {
+void mend_encoding(DecodedText& decoded, ReadingVersion& version) {
   std::string utf8;
-  const size_t first = legacy_to_utf8(decoded.source.text, utf8);
-  replace_text(decoded, std::move(utf8));
+  const size_t first = legacy_to_utf8(decoded.source.text, utf8, version);
+  decoded.replace(std::move(utf8));
   if (first != npos) {
     decoded.diagnostics.push_back(
         diagnose(decoded.source, {first, first}, "this is not UTF-8, and was read as Windows-1252",
-                 "if the letters are wrong, save the file as UTF-8", Severity::warning));
+                 "if the letters are wrong, save the file as UTF-8, or for data " +
+                     ask_for_option("encoding"),
+                 Severity::warning));
+  }
+}
+
+/// Of a file that is cut, the last few bytes may be half a character.
+void apply_encoding(DecodedText& decoded, const DecodeOptions& options) {
+  std::string_view& text = decoded.source.text;
+  const std::optional<WideEncoding> wide = detect_wide_encoding(text);
+  const bool has_mark = text.starts_with(byte_order_mark) || text.starts_with("\xFF\xFE") ||
+                        text.starts_with("\xFE\xFF");
+  const std::string_view lines = decoded.is_cut ? first_lines(text, text.size() - 1) : text;
+  const bool is_named = !options.encoding.empty() && !has_mark &&
+                        (options.is_encoding_given || (!wide && find_invalid_utf8(lines) != npos));
+  if (is_named) {
+    text = wide ? text.substr(0, text.size() - (decoded.is_cut ? text.size() % 4 : 0)) : lines;
+    decoded.replace(named_encoding_to_utf8(decoded.source, options.encoding));
+  } else if (wide) {
+    decoded.replace(wide_to_utf8(decoded.source, *wide, decoded.is_cut));
   }
 }
 
 }  // namespace
+
+void DecodedText::replace(std::string text) {
+  storage = std::make_shared<const std::string>(std::move(text));
+  source.text = *storage;
+}
 
 std::string_view first_lines(std::string_view text, size_t bytes) {
   if (text.size() <= bytes) {
@@ -118,7 +98,7 @@ std::string_view first_lines(std::string_view text, size_t bytes) {
   return text.substr(0, bytes);
 }
 
-DecodedText decode_text(Source file, const Limits& limits, DecodeOptions options) {
+DecodedText decode_text(Source file, const Limits& limits, const DecodeOptions& options) {
   if (file.text.size() > megabytes_to_bytes(limits.file_megabytes)) {
     throw file_too_large(file.name, limits);
   }
@@ -131,14 +111,12 @@ DecodedText decode_text(Source file, const Limits& limits, DecodeOptions options
     if (is_gzip(content) && content.size() == wanted) {
       content = gunzip(decoded.source, limits);
     }
-    replace_text(decoded, std::move(content));
+    decoded.replace(std::move(content));
   }
   refuse_known_binary(decoded.source);
   decoded.is_cut = text.size() > options.head;
   text = text.substr(0, wanted);
-  if (const auto encoding = detect_wide_encoding(text)) {
-    replace_text(decoded, wide_to_utf8(decoded.source, *encoding, decoded.is_cut));
-  }
+  apply_encoding(decoded, options);
   refuse_other_binary(decoded.source);
   if (decoded.is_cut && !text.empty()) {
     text = first_lines(text, text.size() - 1);
@@ -150,10 +128,11 @@ DecodedText decode_text(Source file, const Limits& limits, DecodeOptions options
     text.remove_suffix(1);
   }
   if (text.find('\r') != npos) {
-    replace_text(decoded, with_line_feeds(text, options.keep_crlf));
+    decoded.replace(with_line_feeds(text, options.keep_crlf));
   }
   if (find_invalid_utf8(text) != npos) {
-    mend_encoding(decoded);
+    ReadingVersion latest;
+    mend_encoding(decoded, options.version != nullptr ? *options.version : latest);
   }
   return decoded;
 }

@@ -5,105 +5,67 @@
 #include <algorithm>
 #include <map>
 
-#include "data/binner.h"
-#include "data/decoded_text.h"
+#include "data/archives.h"
+#include "data/bytes/foreign_formats.h"
 #include "data/file_names.h"
+#include "data/file_reading.h"
+#include "data/judge/question.h"
+#include "data/judge/unused_options.h"
 #include "data/words.h"
 #include "logic/option_names.h"
 
 namespace lohmm {
 namespace {
 
-const Format& format_named(std::string_view name) {
-  const auto formats = all_formats();
-  return *std::find_if(formats.begin(), formats.end(),
-                       [&](const Format& format) { return format.name == name; });
-}
-
-Source head_of(Source text) {
-  return {text.name, first_lines(text.text, 1U << 16U)};
-}
-
-const Format* first_format(Source head, Match match) {
-  for (const Format& format : all_formats()) {
-    if (format.detect(head) == match) {
-      return &format;
-    }
+/// See `Trial`.
+std::optional<std::string> try_reading(const DataFile& file, ImportSettings settings,
+                                       const ImportOptions& offered) {
+  settings.given = overlay(offered, settings.given);
+  settings.head = std::min<size_t>(settings.head, 1U << 18U);
+  ImportedData scratch;
+  scratch.options = overlay(settings.given, settings.saved);
+  Binner binner(scratch.options.bins.value_or(std::vector<Binning>()));
+  FileReading reading(scratch, settings, binner, nullptr);
+  try {
+    reading.read(file);
+  } catch (const Unclear&) {
+    return "";
+  } catch (const InputError&) {
+    return std::nullopt;
   }
-  return nullptr;
-}
-
-/// These would pass for plain text or a table, and give nonsense.
-void refuse_markup(Source head) {
-  std::string start;
-  for (const char letter : head.text.substr(0, 200)) {
-    start.append(letter == ' ' || letter == '\t' || letter == '\n' ? 0 : 1, letter);
+  // In the first part of a log, each case may have only begun.
+  const std::optional<Doubt> doubt = reading.doubt();
+  const bool may_be_too_soon = reading.opened.text.is_cut && !reading.guesswork.has_sequence_a_line;
+  if (scratch.data.atom_count() == 0 || (doubt && doubt->is_decisive && !may_be_too_soon)) {
+    return std::nullopt;
   }
-  const bool is_xml = start.starts_with("<?xml") || start.starts_with("<!") ||
-                      start.starts_with("<html") || start.starts_with("<logx");
-  if (is_xml || start.starts_with("{\"") || start.starts_with("[{")) {
-    throw NotText(fmt::format("'{}' is {}, which is not a format of sequences here", head.name,
-                              is_xml ? "XML or HTML" : "JSON"),
-                  "export the data as CSV, with an event a row");
-  }
+  return first_atoms_of(scratch.terms, reading.sequences());
 }
 
 /// Reads all files once.
-class Pass : public SequenceSink {
+class Pass {
  public:
   Pass(ImportedData& result, const ImportSettings& settings, Binner& binner, ImportTrace* trace)
-      : result_(result),
-        settings_(settings),
-        start_(overlay(settings.given, settings.saved)),
-        binner_(binner),
-        trace_(trace) {
-    result_.options = start_;
+      : result_(result), settings_(settings), binner_(binner), trace_(trace) {
+    result_.options = overlay(settings.given, settings.saved);
     result_.options.format = settings.saved.format;
+    result_.version = ReadingVersion(settings.given.reading_version.value_or(settings.version));
+    if (result_.version.number() > 1 && needs_version_2(settings.given)) {
+      result_.version.departs();
+    }
   }
 
   void read_all(const std::vector<DataFile>& files) {
     for (const DataFile& file : files) {
-      if (file.path_in_folder.empty()) {
-        read(file.bytes);
+      if (is_archive(file, settings_.limits)) {
+        result_.version.departs();
+        for_each_member(file, settings_.limits, may_be_data,
+                        [&](const DataFile& member) { read_or_skip(member); });
       } else {
         read_or_skip(file);
       }
     }
-    if (!skipped_.empty()) {
-      const std::string message = "skipped, as not data: " + join_words(skipped_, 10);
-      if (result_.formats.empty()) {
-        throw InputError("there are no data files; " + message);
-      }
-      remark(Severity::note, message, "name a file by itself to have it read");
-    }
-    for (const auto& [message, repeats] : repeats_) {
-      if (repeats.is_abridged) {
-        remark(Severity::warning, fmt::format("in {} files in all: {}", repeats.files, message));
-      }
-    }
-    if (result_.formats.size() > 1) {
-      remark(Severity::note, "the files have several formats: " + join_words(format_examples_));
-    }
-  }
-
-  void add(Atoms atoms, std::string_view id, std::string_view label, size_t line) override {
-    result_.data.add(binned(atoms), id, label_ ? *label_ : label,
-                     {file_, static_cast<uint32_t>(line)});
-    check_data_size(result_.data.bytes() + result_.terms.bytes(), settings_.limits);
-  }
-
-  void weigh_last(double weight) override {
-    result_.data.weigh_last(weight);
-  }
-
-  void trace(size_t line, Atoms atoms) override {
-    if (trace_ != nullptr && line <= trace_->last_line) {
-      // A copy, so that these numbers do not count twice towards the edges.
-      Binner binner(binner_.binnings());
-      for (const Term atom : atoms) {
-        trace_->atoms[line].push_back(binner.bin_arguments(result_.terms, atom));
-      }
-    }
+    sum_up(files.empty());
   }
 
  private:
@@ -113,64 +75,128 @@ class Pass : public SequenceSink {
     bool is_abridged = false;
   };
 
-  Atoms binned(Atoms atoms) {
-    if (!binner_.bins_arguments()) {
-      return atoms;
+  void read_or_skip(const DataFile& file) {
+    if (!may_be_data(file)) {
+      skipped_.emplace_back(file.bytes.name);
+      return;
     }
-    binned_.clear();
-    for (const Term atom : atoms) {
-      binned_.push_back(binner_.bin_arguments(result_.terms, atom));
+    const size_t size_before = result_.data.size();
+    const ImportOptions options_before = result_.options;
+    try {
+      read(file);
+    } catch (const InputError& error) {
+      // A workbook beside other files is often their codebook.
+      const bool is_aside = dynamic_cast<const NotText*>(&error) != nullptr ||
+                            file_extension(file.bytes.name) == "xlsx";
+      if (file.path_in_folder.empty() || !is_aside) {
+        throw;
+      }
+      result_.data.truncate(size_before);
+      result_.options = options_before;
+      Diagnostic why = error.diagnostics().front();
+      why.severity = Severity::warning;
+      why.message.insert(0, "skipped: ");
+      result_.diagnostics.push_back(why);
+      refusals_.push_back(error.diagnostics().front());
     }
-    return binned_;
   }
 
-  void read_or_skip(const DataFile& file) {
-    try {
-      if (!accompanies_data(file.path_in_folder)) {
-        read(file.bytes);
+  /// Each choice that is made for the user may open another, as a sheet does for its columns.
+  void read(const DataFile& file) {
+    constexpr size_t most_choices = 3;
+    ImportSettings settings = settings_;
+    ImportOptions chosen;
+    for (size_t round = 0;; ++round) {
+      const ImportOptions before = result_.options;
+      std::optional<Hearing> hearing = attempt(file, settings);
+      if (!hearing) {
         return;
       }
-      skipped_.emplace_back(file.bytes.name);
-    } catch (const NotText& error) {
-      const Diagnostic& why = error.diagnostics().front();
-      remark(Severity::warning, "skipped: " + why.message, why.hint);
+      hearing->may_decide = hearing->may_decide && round < most_choices;
+      for (Offer& offer : hearing->offers) {
+        offer.options = overlay(offer.options, chosen);
+      }
+      const Offer offer = settle(*hearing, [&](const ImportOptions& offered) {
+        return try_reading(file, settings, offered);
+      });
+      chosen = offer.options;
+      settings.given = overlay(chosen, settings_.given);
+      result_.options = before;
+      keep_new({{Severity::note,
+                 fmt::format("guessed that {}: {}", offer.description, as_settings(chosen)), "",
+                 std::string(file.bytes.name)}});
     }
   }
 
-  void read(Source bytes) {
-    const DecodedText text = decode_text(bytes, settings_.limits);
-    const Format& format = choose_format(text.source, settings_);
-    if (std::count(result_.formats.begin(), result_.formats.end(), format.name) == 0) {
-      result_.formats.emplace_back(format.name);
-      format_examples_.push_back(fmt::format("{} ({})", format.name, bytes.name));
-    }
-    remember(format, text.source);
-    file_ = result_.data.add_file(std::string(bytes.name));
-    label_ = label_from_path(bytes.name);
-    // What an earlier file proved helps where this one is ambiguous.
-    ImportOptions options = start_;
-    options.date_order = result_.options.date_order;
-    options.decimal = result_.options.decimal;
-
-    Remarks remarks(text.source);
-    Import import{result_.terms,    text.source, options, settings_.given,
-                  settings_.limits, binner_,     remarks, *this};
-    const size_t size_before = result_.data.size();
+  /// Returns nothing if the file has been read.
+  std::optional<Hearing> attempt(const DataFile& file, const ImportSettings& settings) {
+    FileReading reading(result_, settings, binner_, trace_);
     try {
-      format.read(import);
+      reading.read(file);
+    } catch (const Unclear& unclear) {
+      keep_guesses(reading.options);
+      reading.withdraw();
+      if (!result_.version.departs()) {
+        throw;
+      }
+      return Hearing{unclear.diagnostics().front(), unclear.offers(), true};
     } catch (const InputError&) {
-      keep_guesses(options);
+      keep_guesses(reading.options);
       throw;
     }
-    keep_guesses(options);
-    if (remarks.error_count() > 0) {
-      throw InputError(remarks.diagnostics());
+    keep_guesses(reading.options);
+    if (const std::optional<Doubt> doubt = reading.doubt()) {
+      Hearing hearing = hearing_on(reading, *doubt);
+      if (!reading.guesswork.is_named && result_.version.departs()) {
+        reading.withdraw();
+        return hearing;
+      }
+      reading.diagnostics.push_back(as_warning(hearing));
     }
-    keep_new(text.diagnostics);
-    keep_new(remarks.diagnostics());
-    if (result_.data.size() == size_before) {
-      remark(Severity::warning, fmt::format("'{}' has no sequences", bytes.name));
+    accept(reading);
+    return std::nullopt;
+  }
+
+  Hearing hearing_on(const FileReading& reading, const Doubt& doubt) const {
+    const Offer own = reading.guesswork.own.value_or(Offer());
+    return {{Severity::error, fmt::format("if {}, {}", own.description, doubt.message), "",
+             std::string(reading.opened.text.source.name)},
+            reading.guesswork.others,
+            doubt.is_decisive,
+            ReadingChoice{own.description + ", after all", own.options,
+                          first_atoms_of(result_.terms, reading.sequences())}};
+  }
+
+  static Diagnostic as_warning(const Hearing& hearing) {
+    Diagnostic warning = hearing.reason;
+    warning.severity = Severity::warning;
+    for (const Offer& offer : hearing.offers) {
+      if (offer.is_likely && warning.hint.empty()) {
+        warning.hint = fmt::format("if {}, use {}", offer.description, as_settings(offer.options));
+      }
     }
+    return warning;
+  }
+
+  void accept(const FileReading& reading) {
+    const Format& format = *reading.opened.format;
+    const std::string_view name = reading.opened.text.source.name;
+    if (std::count(result_.formats.begin(), result_.formats.end(), format.name) == 0) {
+      result_.formats.emplace_back(format.name);
+      format_examples_.push_back(fmt::format("{} ({})", format.name, name));
+    }
+    if (format.tabulate == nullptr) {
+      remember(format, reading.opened.text.source);
+    }
+    if (result_.step_names.empty()) {
+      result_.step_names = reading.step_names;
+    }
+    unused_.add_file(format, reading.options);
+    keep_new(reading.diagnostics);
+    if (result_.data.size() == accepted_) {
+      remark(Severity::warning, fmt::format("'{}' has no sequences", name));
+    }
+    accepted_ = result_.data.size();
   }
 
   /// The first file to settle something decides what is saved; a model's own settings stay.
@@ -183,30 +209,44 @@ class Pass : public SequenceSink {
   /// A format is saved only where a like file might be taken for another, since a saved format
   /// keeps files with no marks from being read as what they seem to be.
   void remember(const Format& format, Source text) {
-    const Source head = head_of(text);
-    const Format* detected = first_format(head, Match::surely);
+    const Format* detected = first_format(text, Match::surely, result_.version);
     if (detected == nullptr &&
         (format.name == "text" || format.name == "table" || format.name == "seq")) {
-      detected = first_format(head, Match::maybe);
+      detected = first_format(text, Match::maybe, result_.version);
     }
     if (detected != &format) {
       result_.options.format = format.name;
     }
   }
 
-  std::optional<std::string_view> label_from_path(std::string_view path) const {
-    if (start_.label_from == "file") {
-      return file_stem(path);
+  void sum_up(bool had_no_files) {
+    if (result_.formats.empty() && !refusals_.empty()) {
+      throw InputError(refusals_.front());
     }
-    if (settings_.given.label_from == "folder" && parent_folder(path).empty()) {
-      throw InputError(
-          fmt::format("'{}' shows no folder to take a label from", path),
-          "give its path with the folder's name, or use " + option_setting("label-from", "file"));
+    const std::string skipped = "skipped, as not data: " + join_words(skipped_, 10);
+    if (result_.formats.empty() && !had_no_files) {
+      throw InputError("there are no data files" + (skipped_.empty() ? "" : "; " + skipped));
     }
-    if (start_.label_from == "folder") {
-      return parent_folder(path);
+    if (!skipped_.empty()) {
+      remark(Severity::note, skipped, "name a file by itself to have it read");
     }
-    return start_.label_from == "none" ? std::optional(std::string_view()) : std::nullopt;
+    for (const auto& [message, repeats] : repeats_) {
+      if (repeats.is_abridged) {
+        remark(Severity::warning, fmt::format("in {} files in all: {}", repeats.files, message));
+      }
+    }
+    if (result_.formats.size() > 1) {
+      remark(Severity::note, "the files have several formats: " + join_words(format_examples_));
+    }
+    keep_new(unused_.warnings(settings_.given));
+    const ReadingVersion& version = result_.version;
+    if (version.matters() && version.number() == 1) {
+      remark(Severity::note,
+             "the data is read by the rules of version 1, and today's may read it otherwise",
+             ask_for_option("reading-version", {"2"}) + " for today's reading");
+    }
+    result_.options.reading_version =
+        version.matters() ? version.number() : settings_.saved.reading_version;
   }
 
   /// A note that many files share is shown for the first alone, and a warning for the first few.
@@ -231,33 +271,17 @@ class Pass : public SequenceSink {
 
   ImportedData& result_;
   const ImportSettings& settings_;
-  const ImportOptions start_;
   Binner& binner_;
   ImportTrace* trace_;
-  uint32_t file_ = 0;
-  std::optional<std::string_view> label_;  // for every sequence of the file
-  std::vector<Term> binned_;
+  size_t accepted_ = 0;                     // sequences
   std::map<std::string, Repeats> repeats_;  // by message
   std::vector<std::string> skipped_;
+  std::vector<Diagnostic> refusals_;  // of the files that were skipped after a look
   std::vector<std::string> format_examples_;
+  UnusedOptions unused_;
 };
 
 }  // namespace
-
-const Format& choose_format(Source text, const ImportSettings& settings) {
-  if (settings.given.format) {
-    return format_named(*settings.given.format);
-  }
-  const Source head = head_of(text);
-  if (const Format* const sure = first_format(head, Match::surely)) {
-    return *sure;
-  }
-  refuse_markup(head);
-  if (settings.saved.format) {
-    return format_named(*settings.saved.format);
-  }
-  return *first_format(head, Match::maybe);  // plain text says so of everything
-}
 
 void import_into(ImportedData& result, const std::vector<DataFile>& files,
                  const ImportSettings& settings, ImportTrace* trace) {
@@ -277,9 +301,6 @@ void import_into(ImportedData& result, const std::vector<DataFile>& files,
   }
   if (binner.settle()) {
     result = {};
-    if (trace != nullptr) {
-      trace->atoms.clear();
-    }
     Pass(result, settings, binner, trace).read_all(files);
   }
   result.options.bins = binner.binnings().empty() ? std::nullopt : std::optional(binner.binnings());

@@ -50,9 +50,24 @@ void list_general_options(ImportOptions& import, OptionList& options) {
                                "crp=edges:10,100",
                        .more = "In JSON, each is an object."},
                       written_bins(import.bins));
+  options.add(import.split,
+              {.placeholder = "HOW",
+               .label = "Split",
+               .help = "How a line or a cell becomes atoms: words, letters, numbers, arrows, list, "
+                       "spells, tab, or a separator such as - or |"});
+  options.add(import.encoding, {.placeholder = "NAME",
+                                .label = "Encoding",
+                                .help = "The text's encoding, such as windows-1251 or shift_jis"});
+  options.add(import.reading_version,
+              {.help = "1 reads files as the first release did, with fewer guesses",
+               .least = 1,
+               .most = ReadingVersion::latest});
 }
 
 void list_table_syntax(ImportOptions& import, OptionList& options) {
+  options.add(import.sheet, {.placeholder = "SHEET",
+                             .label = "Sheet",
+                             .help = "The sheet of a workbook, by its name or number"});
   options.add(
       import.layout,
       {.placeholder = "ROWS",
@@ -60,11 +75,12 @@ void list_table_syntax(ImportOptions& import, OptionList& options) {
        .help = "What the rows hold",
        .choices = {{"events", "An event"},
                    {"sequences", "A sequence"},
-                   {"structures", "A structure", "A protein, as a code for each residue"}}});
+                   {"structures", "A structure", "A protein, as a code for each residue"},
+                   {"rna", "An RNA", "Bases beside their structure in dots and brackets"}}});
   options.add(import.separator, {.placeholder = "CHAR",
                                  .label = "Separator",
                                  .drawer = "More",
-                                 .help = "Between cells: a character, or tab"});
+                                 .help = "Between cells: a character, tab or blanks"});
   options.add(import.header_line, {.label = "Header line",
                                    .drawer = "More",
                                    .help = "The line with the names; 0 is none",
@@ -95,8 +111,10 @@ void list_table_columns(ImportOptions& import, OptionList& options) {
   options.add(
       import.label_column,
       {.placeholder = "COLUMN", .label = "Label", .help = "The column with the sequence's class"});
-  options.add(import.weight_column,
-              {.placeholder = "COLUMN", .help = "The column with a count or a survey weight"});
+  options.add(import.weight_column, {.placeholder = "COLUMN",
+                                     .label = "Weight",
+                                     .drawer = "More",
+                                     .help = "The column with a count or a survey weight"});
   options.add(import.time_columns, {.placeholder = "A,B",
                                     .label = "Time",
                                     .help = "Orders the events: one column, or date and time",
@@ -113,13 +131,49 @@ void list_table_columns(ImportOptions& import, OptionList& options) {
        .label = "Steps",
        .help = "The steps, where a row is a sequence",
        .more = "They are columns or ranges. The range t1..t9 has an end, and t1.. has none."});
+  options.add(import.sequence_column,
+              {.placeholder = "COLUMN",
+               .label = "Sequence",
+               .help = "The column that has a whole sequence in each cell"});
+  options.add(import.text_columns,
+              {.placeholder = "A,B", .help = "Columns of codes, where 1.10 is not 1.1; or steps"});
   options.add(import.structure_column,
-              {.placeholder = "COLUMN", .label = "Structure", .help = "The column of DSSP codes"});
+              {.placeholder = "COLUMN",
+               .label = "Structure",
+               .help = "The column of DSSP codes, or of dots and brackets"});
   options.add(import.predicate,
               {.placeholder = "NAME",
                .label = "Predicate",
                .drawer = "More",
                .help = "A name for every atom, whose first argument is then the activity or step"});
+}
+
+void list_event_options(ImportOptions& import, OptionList& options) {
+  options.add(import.row_order,
+              {.placeholder = "ORDER",
+               .label = "Row order",
+               .drawer = "More",
+               .help = "How the rows run, for events with the same time or none",
+               .choices = {{"oldest-first", "Oldest first"}, {"newest-first", "Newest first"}}});
+  options.add(import.lifecycle,
+              {.placeholder = "ROWS",
+               .label = "Lifecycle",
+               .drawer = "More",
+               .help = "The rows to keep, where an activity has a start and a complete row",
+               .choices = {{"complete", "Complete"}, {"all", "All"}}});
+  options.add(
+      import.end_column,
+      {.placeholder = "COLUMN",
+       .label = "Spell's end",
+       .drawer = "More",
+       .help = "Repeat each row's atom for every period from its time up to this column's"});
+  options.add(
+      import.period,
+      {.placeholder = "UNIT",
+       .label = "Period",
+       .drawer = "More",
+       .help = "One step of a spell between dates",
+       .choices = {{"day", "Day"}, {"week", "Week"}, {"month", "Month"}, {"year", "Year"}}});
 }
 
 void list_shell_and_rna_options(ImportOptions& import, OptionList& options) {
@@ -158,6 +212,7 @@ void ImportOptions::list_options(OptionList& options) {
   options.begin_group("Tables (a COLUMN is a name or a number, and '' is none)");
   list_table_syntax(*this, options);
   list_table_columns(*this, options);
+  list_event_options(*this, options);
   list_shell_and_rna_options(*this, options);
 }
 

@@ -178,11 +178,36 @@ ImportOptions find_import_fact(Source source, size_t max_depth) {
   return find_fact(source, max_depth).options;
 }
 
-std::string with_import_fact(std::string_view text, const ImportOptions& options) {
+bool declares_version_2(Source source, size_t max_depth) {
+  if (source.text.find("lohmm_version") == std::string_view::npos) {
+    return false;
+  }
+  Terms terms;
+  const Term declaration = terms.compound("lohmm_version", {terms.integer(2)});
+  Remarks on_syntax(source);
+  Reader reader(terms, on_syntax, {.max_depth = max_depth});
+  for (Clause clause; reader.next(clause);) {
+    if (clause.term(terms, clause.root()) == declaration) {
+      return true;
+    }
+  }
+  return false;
+}
+
+std::string with_import_fact(std::string_view text, ImportOptions options) {
+  const bool has_crlf = text.find("\r\n") != std::string_view::npos;
+  std::string result;
+  if (!declares_version_2({"", text}, SIZE_MAX)) {
+    if (needs_version_2(options)) {
+      result = has_crlf ? "lohmm_version(2).\r\n" : "lohmm_version(2).\n";
+    } else {
+      options.reading_version.reset();
+    }
+  }
   const FoundFact old = find_fact({"", text}, SIZE_MAX);
   std::string fact = write_import_fact(options);
   if (fact == write_import_fact(old.options)) {
-    return std::string(text);
+    return result.append(text);
   }
   if (!old.span) {
     fact.insert(0, "\n% How data files are read.\n");
@@ -191,8 +216,7 @@ std::string with_import_fact(std::string_view text, const ImportOptions& options
     fact.pop_back();
   }
   const Span span = old.span.value_or(Span{text.size(), text.size()});
-  const bool has_crlf = text.find("\r\n") != std::string_view::npos;
-  std::string result(text.substr(0, span.begin));
+  result.append(text.substr(0, span.begin));
   for (const char letter : fact) {
     result.append(letter == '\n' && has_crlf ? "\r" : "").push_back(letter);
   }

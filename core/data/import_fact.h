@@ -23,7 +23,11 @@ ImportOptions read_import_fact(Terms& terms, const Clause& clause, Remarks& rema
 /// fact, and leaves the other clauses to their own reader.
 ImportOptions find_import_fact(Source source, size_t max_depth);
 
-/// `text` with these settings, in place of its own or else at its end.
-std::string with_import_fact(std::string_view text, const ImportOptions& options);
+/// Whether a file of Prolog text says that it has format version 2.
+bool declares_version_2(Source source, size_t max_depth);
+
+/// `text` with these settings, in place of its own or else at its end. Its format version rises if
+/// they need that.
+std::string with_import_fact(std::string_view text, ImportOptions options);
 
 }  // namespace lohmm

@@ -80,6 +80,19 @@ std::string in_quotes(std::string_view text) {
   return "'" + shown + (length < text.size() ? "...'" : "'");
 }
 
+std::string shell_word(std::string_view word) {
+  constexpr std::string_view plain =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,/:=";
+  if (!word.empty() && word[0] != '=' && word.find_first_not_of(plain) == std::string::npos) {
+    return std::string(word);
+  }
+  std::string quoted = "'";
+  for (const char letter : word) {
+    quoted += letter == '\'' ? std::string("'\\''") : std::string(1, letter);
+  }
+  return quoted + "'";
+}
+
 bool natural_less(std::string_view left, std::string_view right) {
   while (!left.empty() && !right.empty()) {
     const size_t left_digits = leading_digits(left);

@@ -32,6 +32,9 @@ std::vector<std::string> split_at_commas(std::string_view text);
 /// In quotes, for a message, and cut if it is long.
 std::string in_quotes(std::string_view text);
 
+/// As one word of a POSIX shell, in quotes if it needs them.
+std::string shell_word(std::string_view word);
+
 /// Runs of digits compare as numbers: "case9" comes before "case10".
 bool natural_less(std::string_view left, std::string_view right);
 

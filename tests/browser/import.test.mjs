@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { after, describe } from "node:test";
 import { gzipSync } from "node:zlib";
 import { realData, whyAbsent } from "../../scripts/real-data.mjs";
-import { runNatively } from "./harness.mjs";
+import { inCheckout, runNatively } from "./harness.mjs";
 import { assertClose, scenarios } from "./scenarios.mjs";
 
 const SEPSIS = realData("events/sepsis.csv");
@@ -54,7 +54,7 @@ describe("importing", () => {
   scenario("settles a table with the pickers, and saves the settings with the model", async (app) => {
     const visits = write("visits.csv", VISITS);
     await app.openFiles(visits);
-    assert.doesNotMatch(await app.waitFor("import.error", "“Date order”"), /--date/);
+    assert.doesNotMatch(await app.waitFor("import.question", "“Date order”"), /--date/);
     await app.waitFor("data.status", "editing.seq");
     await app.choose("import.date-order", "dmy");
     await app.choose("import.arguments", "dose ##%s");
@@ -78,6 +78,26 @@ describe("importing", () => {
     await app.click("import.start");
     const converted = readFileSync(await app.download("data.download"), "utf8");
     assert.match(converted, /\[x\(bin2\), x\(bin2\)\]/);
+  });
+
+  scenario("offers the readings of an unclear file, and takes the chosen one", async (app) => {
+    await app.drop("#canvas", "routes.csv", "id,out ##%s,back\n1,a>b,c>d>c\n2,b>a>a,d>c\n");
+    await app.waitFor("import.choice.0.atoms", "'out ##%s' holds the sequences: [a, b] [b, a, a]");
+    await app.click("import.choice.1");
+    await app.waitFor("import.row.0", /becomes c, d, c$/);
+    await app.click("import.start");
+    assert.match(readFileSync(await app.download("data.download"), "utf8"), /\[d, c\]/);
+  });
+
+  scenario("reads a workbook, and text in a named encoding", async (app) => {
+    await app.openFiles(inCheckout("tests/cases/import/events.xlsx"));
+    await app.waitFor("import.row.1", /becomes pay$/);
+    await app.click("import.cancel");
+    await app.openFiles(write("words.txt", Buffer.from([0x93, 0xfa, 0x20, 0x96, 0x7b])));
+    await app.click("import.more");
+    await app.setNumber("import.encoding", "shift_jis");
+    await app.dismiss();
+    await app.waitFor("import.row.0", /becomes '?日'?, '?本'?$/);
   });
 
   scenario("labels a folder's files by their subfolders, and can read them anew", async (app) => {

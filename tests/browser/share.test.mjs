@@ -35,6 +35,17 @@ describe("workspace files and links", () => {
     assert.deepEqual([undone.model.name, undone.trained, undone.classifier], ["editing.lohmm", null, null]);
   });
 
+  scenario("a workspace keeps the reading of its version", async (app) => {
+    const file = JSON.parse(readFileSync(inCheckout("tests/fixtures/version2.workspace.json"), "utf8"));
+    await app.drop("#canvas", "letters.json", JSON.stringify(file));
+    await app.waitFor("data.status", /\b36 atoms/);
+    assert.equal((await saved(app)).version, 2);
+    await app.drop("#canvas", "words.json", JSON.stringify({ ...file, version: 1 }));
+    await app.waitFor("data.status", /\b3 atoms/);
+    await app.reload();
+    await app.waitFor("data.status", /\b3 atoms/);
+  });
+
   scenario("a link of version 1 opens over stored work, which is not lost", async (app) => {
     await type(app, "% mine\n");
     await app.reload();
@@ -89,8 +100,8 @@ describe("workspace files and links", () => {
       await follow(app, hash);
       await notice(app, message);
     }
-    await app.drop("#canvas", "next.json", workspace({ version: 2 }));
-    await notice(app, "lohmm-workspace of version 2");
+    await app.drop("#canvas", "next.json", workspace({ version: 3 }));
+    await notice(app, "lohmm-workspace of version 3");
     assert.ok(await app.page.isDisabled("#undo"));
 
     const name = "<img src=x onerror=alert(1)>.lohmm";

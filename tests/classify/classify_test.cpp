@@ -202,8 +202,8 @@ TEST_CASE("a file that is no classifier, a damaged one and a newer one are refus
     return predict(workspace, "sequence([at(1)]).");
   };
   CHECK_THROWS_WITH(with("{", "sequence(["), Catch::Contains("this is not a whole classifier"));
-  CHECK_THROWS_WITH(with("\"version\":1", "\"version\":2"),
-                    Catch::Contains("has format version 2"));
+  CHECK_THROWS_WITH(with("\"version\":1", "\"version\":3"),
+                    Catch::Contains("has format version 3"));
   CHECK_THROWS_WITH(with("\"members\":[0", "\"members\":[99"),
                     Catch::Contains("its support vectors do not fit"));
   CHECK_THROWS_WITH(with("\"weights\":[", "\"weights\":[1,"),

@@ -20,7 +20,8 @@ add_executable(lohmm_fuzz ${targets} ${readers} ${lpad}
   ${core}/lohmm/layout.cpp ${core}/lohmm/ground/body_index.cpp ${core}/lohmm/ground/lookahead.cpp
   ${core}/lohmm/ground/rules.cpp)
 target_include_directories(lohmm_fuzz PRIVATE ${core})
-target_link_libraries(lohmm_fuzz PRIVATE lohmm_fmt lohmm_fast_float lohmm_nlohmann_json lohmm_zlib)
+target_link_libraries(lohmm_fuzz PRIVATE
+  lohmm_fmt lohmm_fast_float lohmm_nlohmann_json lohmm_zlib lohmm_expat lohmm_utf8proc)
 set(instruments -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
 target_compile_options(lohmm_fuzz PRIVATE ${instruments} -O1 -g1 -D_GLIBCXX_ASSERTIONS)
 target_link_options(lohmm_fuzz PRIVATE ${instruments})

@@ -27,6 +27,13 @@ void apply(std::string_view word, ImportOptions& options) {
     options.date_order = word;
   } else if (word == "weights") {
     options.weight_column = "weight";
+  } else if (word == "periods") {
+    options.end_column = "end";
+    options.period = "month";
+  } else if (word == "shift_jis") {
+    options.encoding = word;
+  } else if (word == "first-rules") {
+    options.reading_version = 1;
   } else if (word == "headless") {
     options.header_line = 0;
   } else if (word == "bins" || word == "widths") {
@@ -65,7 +72,9 @@ void fuzz_import(std::string_view settings, std::string_view text) {
   std::string again;
   convert({"f", written}, {.given = {.format = "seq", .label_from = "content"}}, again);
   require(again == written, "converted data read back as themselves", written + "\n" + again);
-  convert({"f", text}, {{.format = options.format}, *saved, limits}, again);
+  convert({"f", text},
+          {{.format = options.format, .reading_version = options.reading_version}, *saved, limits},
+          again);
   require(again == written, "saved options read a file as before", written + "\n" + again);
 }
 

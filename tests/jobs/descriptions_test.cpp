@@ -79,11 +79,11 @@ TEST_CASE("the page's spelling names controls, and lasts only for its job") {
     CHECK(option_name("max-file-size") == "“File size” under Limits");
     CHECK(option_setting("label-from", "file") == "“Labels from” at File's name");
     CHECK(ask_for_option("missing", {""}) == "clear “Empty cells” under More");
-    CHECK(hint_of("describe", dates) == "choose a “Date order”");
+    CHECK_THAT(hint_of("describe", dates), Catch::EndsWith("“Date order” at Month first"));
     CHECK(hint_of("train", R"({"model": "m.lohmm", "data": ["odd.seq"]})") ==
           "mend the model, or skip impossible sequences (the checkbox “Skip impossible”)");
   }
-  CHECK(hint_of("describe", dates) == "give --date-order dmy or mdy");
+  CHECK_THAT(hint_of("describe", dates), Catch::EndsWith("--date-order mdy"));
 }
 
 TEST_CASE("an id that jobs share is spelt as the running job has it") {

@@ -1,5 +1,5 @@
 // Usage: neighbour JOB REQUEST FILE...
-// A program with functions of its own that are named like those of zlib, libsvm and HiGHS.
+// A program with functions of its own that are named like those of zlib, Expat, libsvm and HiGHS.
 
 #include <lohmm/lohmm.h>
 
@@ -7,6 +7,10 @@
 #include <iostream>
 
 extern "C" void inflate() {
+  std::abort();
+}
+
+extern "C" void XML_ParserCreate() {
   std::abort();
 }
 

@@ -1,7 +1,7 @@
 # Loaded into the examples after their project(). It makes them a project with targets and symbols
 # named like lohmm's dependencies, and checks that lohmm leaves such a project alone.
 
-foreach(name fmt fast_float nlohmann_json zlib libsvm highs cli11 catch2 imgui)
+foreach(name fmt fast_float nlohmann_json zlib expat utf8proc libsvm highs cli11 catch2 imgui)
   add_library(${name} INTERFACE)
 endforeach()
 

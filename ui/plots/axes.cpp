@@ -28,7 +28,9 @@ std::vector<Tick> ticks_for(const Axis& axis, float wanted) {
   const auto last = static_cast<int64_t>(std::floor(axis.high / step));
   for (auto index = static_cast<int64_t>(std::ceil(axis.low / step)); index <= last; ++index) {
     const double value = static_cast<double>(index) * step;
-    ticks.push_back({value, format_number(value, decimals)});
+    const bool is_named = value >= 1 && value <= static_cast<double>(axis.names.size());
+    ticks.push_back({value, is_named ? axis.names[static_cast<size_t>(value) - 1]
+                                     : format_number(value, decimals)});
   }
   return ticks;
 }
@@ -67,7 +69,11 @@ Axes::Axes(const Axis& x, const Axis& y) : x_(widened(x)), y_(widened(y)) {
     draw_text({top_left_.x - px(8), level}, tick.text, ink, {1, 0.5F});
   }
   rule(bottom_right_.y, theme().border);
-  for (const Tick& tick : ticks_for(x_, size.x / px(75))) {
+  float tick_width = px(75);
+  for (const std::string& name : x_.names) {
+    tick_width = std::max(tick_width, 1.6F * text_width(name, ink));
+  }
+  for (const Tick& tick : ticks_for(x_, size.x / tick_width)) {
     draw_text({to_screen(tick.value, y_.low).x, bottom_right_.y + px(4)}, tick.text, ink,
               {0.5F, 0});
   }

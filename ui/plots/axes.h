@@ -2,6 +2,8 @@
 
 #include <imgui.h>
 
+#include <span>
+#include <string>
 #include <string_view>
 
 namespace lohmm::ui {
@@ -11,6 +13,7 @@ struct Axis {
   double high = 1;
   std::string_view title;
   bool whole_numbers = false;
+  std::span<const std::string> names;  ///< If there are any, they stand for 1, 2 and so on.
 };
 
 /// The grid, ticks and titles of a chart. Making one draws them and takes up the rest of the

@@ -57,6 +57,13 @@ export function engineParts() {
     partOf("fast_float", "MIT", `${source("fast_float")}/LICENSE-MIT`),
     partOf("nlohmann-json", "MIT", `${source("nlohmann_json")}/LICENSE.MIT`),
     partOf("zlib", "Zlib", `${source("zlib")}/LICENSE`),
+    {
+      name: "minizip",
+      licence: "Zlib",
+      text: `Copyright (c) 1998-2010 Gilles Vollant, Even Rouault and Mathias Svensson\n\n${standardText("Zlib")}`,
+    },
+    partOf("Expat", "MIT", `${source("expat")}/expat/COPYING`),
+    partOf("utf8proc", "MIT", `${source("utf8proc")}/LICENSE.md`),
     partOf("libsvm", "BSD-3-Clause", `${source("libsvm")}/COPYRIGHT`),
     { ...npmPart("highs"), name: "HiGHS" },
     // These two are part of HiGHS, and npm's package lacks their notices.

@@ -43,6 +43,12 @@ export interface ReadData extends Data {
   summary: string;
 }
 
+/** The summary names a version of the reading only where the first release would read otherwise. */
+export function asRead(files: Files, settings: JsonObject | undefined, summary: string): ReadData {
+  const used = (JSON.parse(summary) as { import: JsonObject }).import;
+  return { files, import: settings, summary, version: used.reading_version === undefined ? 1 : 2 };
+}
+
 /** What a step of Undo exchanges, beside the model. */
 interface Exchange {
   data: ReadData | "forgotten";
@@ -119,9 +125,21 @@ export class Keeper {
 
   /** Rejects if the data cannot be read. */
   async read(data: Data, limits?: string): Promise<ReadData> {
-    const request = { data: chosenNames([...data.files.keys()]), import: data.import };
-    const isEmpty = data.files.size === 0;
-    return { ...data, summary: isEmpty ? "{}" : await this.engine.ask("describe", request, data.files, limits) };
+    if (data.files.size === 0) {
+      return { files: data.files, import: data.import, summary: "{}" };
+    }
+    const describe = async (settings?: JsonObject) => {
+      const request = { data: chosenNames([...data.files.keys()]), import: settings };
+      return asRead(data.files, settings, await this.engine.ask("describe", request, data.files, limits));
+    };
+    if (data.version === 1) {
+      // Work from the first release keeps its reading, where today's rules would give another.
+      const first = await describe({ reading_version: 1, ...data.import }).catch(() => undefined);
+      if (first) {
+        return first.version === 1 ? { ...first, import: data.import } : first;
+      }
+    }
+    return describe(data.import);
   }
 
   /** Replaces the data, and any `model`, as one step of Undo. */

@@ -15,6 +15,8 @@ export interface Data {
   files: Files;
   /** The core's ImportOptions. */
   import?: JsonObject | undefined;
+  /** The oldest version of a workspace that reads the files as they are meant. Unset: by today's rules. */
+  version?: number;
 }
 
 /** The part of the work that lives in the canvas; see ui/platform/keep.cpp. */

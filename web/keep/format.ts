@@ -6,7 +6,7 @@ import { KINDS, kindOf } from "../core/kinds";
 import { EMPTY_WORK, type JsonObject, type NamedText, NO_FILES, type Work } from "../core/work";
 
 const FORMAT = "lohmm-workspace";
-const VERSION = 1;
+const LATEST_VERSION = 2;
 
 export function isWorkspace(name: string, head: string): boolean {
   const isMarked = new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(head) && /^\s*\{/.test(head);
@@ -19,7 +19,7 @@ export function toDocument(work: Work, pack: (files: Files) => unknown = packFil
   const model = (one: NamedText | null) => one && { kind: kindOf(one.name).id, ...one };
   return {
     format: FORMAT,
-    version: VERSION,
+    version: work.data.version ?? 1,
     view: work.view,
     shown: work.shown,
     settings: work.settings,
@@ -38,7 +38,7 @@ export function toDocument(work: Work, pack: (files: Files) => unknown = packFil
 /** Throws an error that names what is wrong. Only the model is required. */
 export function fromDocument(json: unknown, unpack = unpackFiles): Work {
   const top = objectAt("the workspace", json);
-  checkVersion(top);
+  const version = checkedVersion(top);
   const data = objectAt("data", top.data ?? {});
   const files = (place: string, value: unknown) => (value ? unpack(place, value) : NO_FILES);
   const work: Work = {
@@ -50,7 +50,7 @@ export function fromDocument(json: unknown, unpack = unpackFiles): Work {
     model: modelAt("model", top.model),
     trained: top.trained ? modelAt("trained", top.trained) : null,
     found: top.found ? modelAt("found", top.found) : null,
-    data: { import: freeObjectAt("data.import", data.import), files: files("data.files", data.files) },
+    data: { import: freeObjectAt("data.import", data.import), files: files("data.files", data.files), version },
     test: files("test", top.test),
     classifier: files("classifier", top.classifier),
     programFiles: files("program_files", top.program_files),
@@ -72,14 +72,15 @@ export function parseWorkspace(bytes: Uint8Array): Work {
   return fromDocument(json);
 }
 
-function checkVersion({ format, version }: JsonObject): void {
+function checkedVersion({ format, version }: JsonObject): number {
   if (format !== FORMAT || typeof version !== "number" || !Number.isInteger(version) || version < 1) {
     throw new Error(`A workspace has "format": "${FORMAT}" and a whole number as its "version".`);
   }
-  if (version > VERSION) {
+  if (version > LATEST_VERSION) {
     const remedy = "Open it in a newer release of lohmm.";
-    throw new Error(`It is a ${FORMAT} of version ${version}, and this page reads version ${VERSION}. ${remedy}`);
+    throw new Error(`It is a ${FORMAT} of version ${version}, and this page reads up to ${LATEST_VERSION}. ${remedy}`);
   }
+  return version;
 }
 
 function checkDistinct(names: string[]): void {

@@ -2,12 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <array>
 #include <set>
 
 #include "data/file_names.h"
 #include "data/readers/scan.h"
+#include "data/readers/shell/open_command.h"
 #include "data/readers/shell/sessions.h"
 
 namespace lohmm {
@@ -21,16 +20,6 @@ std::optional<double> timestamp(std::string_view line) {
   }
   const std::optional<int64_t> seconds = scan::integer(line.substr(1));
   return seconds ? std::optional(static_cast<double>(*seconds)) : std::nullopt;
-}
-
-bool is_common_command(std::string_view word) {
-  static constexpr auto names = std::to_array<std::string_view>(
-      {"apt",  "brew",    "cargo", "cat",   "cd",     "chmod",   "clear", "cmake", "conda",  "cp",
-       "curl", "docker",  "echo",  "emacs", "exit",   "export",  "find",  "gcc",   "git",    "grep",
-       "head", "kubectl", "less",  "ll",    "ls",     "make",    "man",   "mkdir", "mv",     "nano",
-       "npm",  "pip",     "ps",    "pwd",   "python", "python3", "rm",    "scp",   "source", "ssh",
-       "sudo", "tail",    "tar",   "touch", "vi",     "vim",     "wget"});
-  return std::find(names.begin(), names.end(), word) != names.end();
 }
 
 /// Lines of bare tokens may be commands too (`ls cd ls`), but then so are their second words.
@@ -76,13 +65,20 @@ void read_bash(Import& import) {
   import.options.format = "bash";
   ShellSessions sessions(import);
   CommandLine entry;
+  bool is_timed = false;
   size_t joined = 0;
   std::string_view first_joined;
   const auto flush = [&] {
     if (!entry.text.empty()) {
       sessions.add_and_split(entry);
+      entry = {};
     }
-    entry.text = {};
+  };
+  // A shell with no HISTTIMEFORMAT appends its commands with no times.
+  const auto goes_on = [&](const CommandLine& command, size_t line) {
+    constexpr size_t most_lines = 200;
+    return (line - command.line < most_lines && is_open_command(command.text)) ||
+           !import.version.departs();
   };
   scan::Lines lines(import.source.text);
   for (std::string_view line; lines.next(line);) {
@@ -93,8 +89,8 @@ void read_bash(Import& import) {
     if (const std::optional<double> time = timestamp(line)) {
       flush();
       entry.time = time;
-    } else if (entry.time && !entry.text.empty()) {
-      // As in bash, once there are times it is they that part the commands.
+      is_timed = true;
+    } else if (is_timed && !entry.text.empty() && goes_on(entry, lines.number())) {
       entry.text = scan::through(entry.text, line);
       if (joined++ == 0) {
         first_joined = line;
@@ -110,8 +106,7 @@ void read_bash(Import& import) {
   if (joined > 0) {
     import.remarks.note(
         scan::span_of(import.source, first_joined),
-        fmt::format("a line with no time of its own continues the command above ({} in all)",
-                    joined));
+        fmt::format("lines like this continue the command above ({} in all)", joined));
   }
 }
 

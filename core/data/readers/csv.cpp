@@ -4,6 +4,7 @@
 
 #include "data/file_names.h"
 #include "data/readers/table/column_names.h"
+#include "data/readers/table/header.h"
 #include "data/readers/table/layouts.h"
 
 namespace lohmm {
@@ -18,7 +19,8 @@ bool looks_like_atoms(const std::string& cell) {
 }  // namespace
 
 Match detect_table(Source head) {
-  const table::Shape shape = table::find_shape(head.text, {});
+  ReadingVersion first(1);
+  const table::Shape shape = table::find_shape(head.text, {}, first);
   const std::vector<std::string>& names = shape.names;
   const std::string extension = file_extension(head.name);
   const bool is_named_so = extension == "csv" || extension == "tsv";
@@ -50,11 +52,49 @@ Match detect_table(Source head) {
   return Match::no;
 }
 
+Match detect_later_table(Source head) {
+  ReadingVersion latest;
+  const table::Shape shape = table::find_shape(head.text, {}, latest);
+  const std::vector<std::string>& names = shape.names;
+  const table::Sample sample = table::sample_rows(shape.rows(head.text), 50);
+  const auto is_full = [&](const auto& cells) {
+    return cells.size() == names.size();
+  };
+  if (sample.empty() || !std::all_of(sample.begin(), sample.end(), is_full)) {
+    return Match::no;
+  }
+  const bool is_line_of_words = names.size() == 1 && names[0].find(' ') != std::string::npos;
+  const bool has_terms = shape.separator == table::RowReader::blanks &&
+                         std::any_of(sample[0].begin(), sample[0].end(), looks_like_atoms);
+  if (is_line_of_words || has_terms) {
+    return Match::no;
+  }
+  const auto has = [&](table::Role role) {
+    return !table::columns_named_for(role, names).empty();
+  };
+  const bool has_telling_header =
+      shape.header_line > 0 && std::none_of(names.begin(), names.end(), looks_like_atoms) &&
+      (has(table::Role::sequence) || (has(table::Role::word) && has(table::Role::sentence)) ||
+       (shape.has_unnamed_first_column && table::counts_rows(sample, 0)));
+  // Commas also stand between the words of plain text, and bars between the atoms of a sequence.
+  const std::optional<size_t> column = table::only_sequence_column(sample);
+  const bool has_sequence_column =
+      column && names.size() > 1 && sample.size() > 1 && shape.separator != '|' &&
+      (shape.separator == '\t' ||
+       (*column + 1 == names.size() && sample[0][0].find('(') == std::string::npos) ||
+       sample[0][*column].find(' ') == std::string::npos);
+  return shape.separator == table::RowReader::blanks || has_telling_header || has_sequence_column
+             ? Match::maybe
+             : Match::no;
+}
+
 void read_table(Import& import) {
   table::Table table(import);
   const table::Roles roles = table::find_roles(table);
   if (roles.activity) {
     table::read_events(table, roles);
+  } else if (import.options.layout == "rna") {
+    table::read_rna(table, roles);
   } else if (roles.structure) {
     table::read_structures(table, roles);
   } else {

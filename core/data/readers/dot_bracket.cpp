@@ -51,6 +51,10 @@ class DotBracketReader {
   void read() {
     for (std::string_view line; lines_.next(line) && !import_.remarks.overflows();) {
       line = scan::trimmed(line);
+      if (line.starts_with("#Name:") && import_.version.departs()) {
+        end_record();
+        name_ = scan::trimmed(line.substr(6));
+      }
       // RNAfold's partition function ends a record with a sentence.
       if (!is_comment(line) && !line.starts_with("frequency of ")) {
         read_line(line);
@@ -116,8 +120,10 @@ class DotBracketReader {
                             "expected dots and brackets, as a program such as RNAfold writes them");
     } else if (const auto pairs = molecules_.read_structure(record_.structure)) {
       std::string_view title = record_.header.substr(record_.header.empty() ? 0 : 1);
-      molecules_.add(record_.bases, *pairs, take_word(title), {}, record_.line);
+      molecules_.add(record_.bases, *pairs, title.empty() ? name_ : take_word(title), {},
+                     record_.line);
     }
+    name_ = {};
     record_ = {};
   }
 
@@ -125,6 +131,7 @@ class DotBracketReader {
   RnaMolecules molecules_;
   scan::Lines lines_;
   Record record_;
+  std::string_view name_;  // as bpRNA gives it
   size_t alternatives_ = 0;
   std::string_view first_alternative_;
 };
@@ -145,7 +152,7 @@ Match detect_dot_bracket(Source head) {
       continue;
     }
     std::string_view word = take_word(line);
-    // FASTA without structures is claimed too, so that its refusal names the cause.
+    // A record that lacks its structure is claimed too, so that its refusal names the cause.
     if (is_named) {
       return std::all_of(word.begin(), word.end(), is_letter) || are_bases(word) ? Match::surely
                                                                                  : Match::maybe;
@@ -162,6 +169,15 @@ Match detect_dot_bracket(Source head) {
     }
   }
   return Match::no;
+}
+
+Match detect_later_dot_bracket(Source head) {
+  // ViennaRNA marks a G-quadruplex with `+`, and the end of a strand with `&`.
+  std::string plain(
+      head.text.substr(0, head.text.find_first_of("+&") == std::string_view::npos ? 0 : SIZE_MAX));
+  std::replace(plain.begin(), plain.end(), '+', '.');
+  std::erase(plain, '&');
+  return detect_dot_bracket({head.name, plain}) == Match::surely ? Match::surely : Match::no;
 }
 
 void read_dot_bracket(Import& import) {

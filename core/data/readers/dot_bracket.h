@@ -7,6 +7,7 @@
 namespace lohmm {
 
 Match detect_dot_bracket(Source head);
+Match detect_later_dot_bracket(Source head);
 void read_dot_bracket(Import& import);
 
 }  // namespace lohmm

@@ -58,11 +58,20 @@ Preamble read_preamble(scan::Lines& lines) {
   return preamble;
 }
 
-/// A name of several letters is written as `>`, and in full at the end of the line.
-std::string_view chain_of(std::string_view line) {
-  const std::string_view name = columns(line, chain_column, chain_column);
+/// A name of several letters is written as `>`, and in full under AUTHCHAIN, which may be last.
+std::string_view chain_of(std::string_view line, std::string_view heading,
+                          ReadingVersion& version) {
+  constexpr std::string_view title = "AUTHCHAIN";
+  if (column(line, chain_column) != '>') {
+    return columns(line, chain_column, chain_column);
+  }
+  const size_t at = heading.find(title);
+  const std::string_view own =
+      at == std::string_view::npos ? "" : columns(line, at + 1, at + title.size());
   line = scan::trimmed(line);
-  return name == ">" ? line.substr(line.find_last_of(' ') + 1) : name;
+  const std::string_view last = line.substr(line.find_last_of(' ') + 1);
+  const bool has_more = !scan::trimmed(heading).ends_with(title);
+  return has_more && !own.empty() && version.departs() ? own : last;
 }
 
 }  // namespace
@@ -107,9 +116,10 @@ void read_dssp(Import& import) {
       import.remarks.error(scan::span_of(source, columns(line, code_column, code_column)),
                            "expected H, G, I, P, E, B, T, S or a space in column 17");
     } else {
-      if (chain.line == 0 || chain_of(line) != chain.name) {
+      const std::string_view name = chain_of(line, preamble.heading, import.version);
+      if (chain.line == 0 || name != chain.name) {
         end_chain();
-        chain = {chain_of(line), lines.number()};
+        chain = {name, lines.number()};
       }
       chain.add(column(line, code_column), column(line, ladder_column),
                 column(line, ladder_column + 1));

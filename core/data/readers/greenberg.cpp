@@ -58,7 +58,7 @@ Match detect_greenberg(Source head) {
 }
 
 void read_greenberg(Import& import) {
-  ShellSessions sessions(import, home_directory(import.source.text));
+  ShellSessions sessions(import, home_directory(import.source.text), Shell::csh);
   std::optional<CommandLine> pending;  // waits for its directory
   bool logged_in = false;
   char latest = '\0';

@@ -39,6 +39,23 @@ std::optional<int> class_of_type(std::string_view type) {
                                                                        : std::nullopt;
 }
 
+/// Those that the PDB has no class for.
+std::optional<HelixKind> left_handed_kind(std::string_view type) {
+  constexpr auto kinds = std::to_array<std::pair<std::string_view, std::string_view>>({
+      {"helx_lh_p", "alpha"},
+      {"helx_lh_ot_p", "alpha"},
+      {"helx_lh_3t_p", "f3to10"},
+      {"helx_lh_pi_p", "pi"},
+      {"helx_lh_27_p", "f2to7"},
+  });
+  for (const auto& [name, kind] : kinds) {
+    if (equals_in_any_case(type, name)) {
+      return HelixKind{"left", kind};
+    }
+  }
+  return std::nullopt;
+}
+
 class MmcifReader {
  public:
   explicit MmcifReader(Import& import) : import_(import), rows_(import.source) {}
@@ -110,10 +127,18 @@ class MmcifReader {
                               "expected a helix class from 1 to 10");
         return;
       }
+      if (const auto left = left_handed_kind(type);
+          left && range->helix->hand == "right" && import_.version.departs()) {
+        range->helix = left;
+      }
     }
+    has_own_strands_ = has_own_strands_ || !range->helix;
     // DSSP writes an isolated bridge as a strand of one residue.
     if (range->helix || range->first != range->last) {
       entry_.add_range(*range);
+      if (!range->helix) {
+        own_strands_.emplace(std::pair(range->chain, range->last), *range);
+      }
     }
   }
 
@@ -151,10 +176,33 @@ class MmcifReader {
                         .line = line()};
   }
 
+  /// Where DSSP has listed the strands, the sheets only lend them a sense: they are the authors'
+  /// in DSSP 4.2, and include the isolated bridges in 4.4.
+  void add_sheet_strand(const ResidueRange& strand) {
+    constexpr size_t most_overlaps = 8;
+    std::vector<ResidueRange> met;
+    for (auto own = own_strands_.lower_bound({strand.chain, strand.first});
+         own != own_strands_.end() && own->second.chain == strand.chain &&
+         !(strand.last < own->second.first) && met.size() < most_overlaps;
+         ++own) {
+      met.push_back(own->second);
+      met.back().sense = strand.sense;
+    }
+    const bool is_within =
+        !met.empty() && !(strand.first < met[0].first) && !(met[0].last < strand.last);
+    if (!has_own_strands_ || is_within || !import_.version.departs()) {
+      met = {strand};
+    }
+    entry_.add_chain(strand.chain, strand.line);
+    for (const ResidueRange& range : met) {
+      entry_.add_range(range);
+    }
+  }
+
   void end_entry() {
     for (auto& [key, strand] : strands_) {
       strand.sense = senses_[key];
-      entry_.add_range(strand);
+      add_sheet_strand(strand);
     }
     if (!entry_.empty()) {
       entry_.import_chains(import_, name_);
@@ -163,6 +211,8 @@ class MmcifReader {
     entry_ = {};
     strands_.clear();
     senses_.clear();
+    own_strands_.clear();
+    has_own_strands_ = false;
   }
 
   Import& import_;
@@ -173,6 +223,8 @@ class MmcifReader {
   ProteinEntry entry_;
   std::vector<std::pair<StrandKey, ResidueRange>> strands_;
   std::map<StrandKey, StrandSense> senses_;
+  bool has_own_strands_ = false;                                                // in struct_conf
+  std::map<std::pair<std::string_view, ResidueId>, ResidueRange> own_strands_;  // by chain and end
   size_t entries_ = 0;
 };
 

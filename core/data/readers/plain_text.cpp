@@ -1,190 +1,214 @@
 #include "data/readers/plain_text.h"
 
 #include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
 
-#include "data/numbers.h"
+#include "data/judge/question.h"
+#include "data/readers/cells/split_guess.h"
+#include "data/readers/cells/splitter.h"
+#include "data/readers/scan.h"
+#include "data/readers/table/column_names.h"
+#include "data/readers/text_as_table.h"
 #include "data/words.h"
-#include "logic/characters.h"
-#include "logic/option_names.h"
-#include "logic/reader.h"
-#include "logic/traverse.h"
-#include "logic/writer.h"
 
 namespace lohmm {
 namespace {
 
-bool is_quote(char letter) {
-  return letter == '\'' || letter == '"';
+bool is_text_comment(std::string_view content) {
+  return content.starts_with("% ") || content.starts_with("# ") || content.starts_with("%%") ||
+         content == "%" || content == "#";
 }
 
-/// The length of the separator at `at`, or 0.
-size_t separator_at(std::string_view line, size_t at) {
-  if (line[at] == ' ' || line[at] == ',' || line[at] == ';' || line[at] == '\t') {
-    return 1;
-  }
-  if (static_cast<unsigned char>(line[at]) < 0x80) {
-    return 0;
-  }
-  const Character character = character_at(line, at);
-  return character.type == CharacterClass::space ? character.bytes : 0;
-}
+class TextReader {
+ public:
+  explicit TextReader(Import& import) : import_(import), options_(import.options) {}
 
-/// Just past the quote that closes the one at `at`, or npos.
-size_t end_of_quoted(std::string_view line, size_t at) {
-  const char quote = line[at];
-  for (++at; at < line.size(); ++at) {
-    if (line[at] == '\\' || (line[at] == quote && line.substr(at + 1).starts_with(quote))) {
-      ++at;
-    } else if (line[at] == quote) {
-      return at + 1;
+  void read() {
+    // Version 1 passed over the settings of a table.
+    const bool is_for_table = options_.activity_column || options_.step_columns ||
+                              options_.sequence_column || options_.structure_column;
+    if (const size_t line = options_.header_line.value_or(0);
+        line > 0 && !is_for_table && import_.version.departs()) {
+      heading_lines_ = line;
+    }
+    has_atom_a_line_ = options_.layout == "events" && !is_for_table && import_.version.departs();
+    take_examples();
+    guess();
+    if (has_atom_a_line_) {
+      read_atom_a_line();
+    } else {
+      read_sequence_a_line();
     }
   }
-  return std::string_view::npos;
-}
 
-/// Just past the parenthesis that closes the one at `at`, or else the line's end.
-size_t end_of_arguments(std::string_view line, size_t at) {
-  for (size_t open = 0; at < line.size();) {
-    if (is_quote(line[at])) {
-      at = end_of_quoted(line, at);
-      continue;
+ private:
+  /// Calls `visit(line, number)` for all but the comments, for as long as it returns true.
+  template <class Visit>
+  void for_each_line(Visit visit) const {
+    scan::Lines lines(import_.source.text);
+    for (std::string_view line; !import_.remarks.overflows() && lines.next(line);) {
+      const std::string_view content = trim_blanks(line);
+      if (lines.number() > heading_lines_ && !is_text_comment(content) &&
+          !visit(content, lines.number())) {
+        return;
+      }
     }
-    open += line[at] == '(' ? 1 : 0;
-    if (line[at++] == ')' && --open == 0) {
-      return at;
+  }
+
+  void take_examples() {
+    size_t bytes = 0;
+    for_each_line([&](std::string_view line, size_t number) {
+      if (!line.empty()) {
+        first_line_ = examples_.empty() ? number : first_line_;
+        examples_.push_back(line.substr(0, 1U << 16U));
+        bytes += examples_.back().size();
+      }
+      return examples_.size() < 500 && bytes < 50'000;
+    });
+  }
+
+  bool has_repeated_single_words() const {
+    const auto is_single = [](std::string_view line) {
+      const size_t opening = line.find('(');
+      return cells::parts_of(line.substr(0, opening), "words").size() == 1 &&
+             (opening == std::string_view::npos || line.find(')') == line.size() - 1);
+    };
+    const size_t distinct = std::unordered_set(examples_.begin(), examples_.end()).size();
+    return examples_.size() >= 3 && std::all_of(examples_.begin(), examples_.end(), is_single) &&
+           5 * distinct <= 4 * examples_.size();
+  }
+
+  void guess() {
+    Guesswork& guesswork = import_.guesswork;
+    guesswork.is_named = import_.given.format || options_.format == "text" || options_.split ||
+                         has_atom_a_line_ || heading_lines_ > 0 || import_.given.layout;
+    const bool may_guess = !import_.given.format && !options_.split;
+    const std::string split = cells::guess_split(examples_);
+    const bool is_column = (split == "words" || split == "numbers") && has_repeated_single_words();
+    ImportOptions guessed;
+    if (may_guess && split != "words" && import_.version.departs()) {
+      options_.split = guessed.split = split;
+    }
+    if (!import_.given.format && !options_.layout && is_column &&
+        options_.split.value_or(split) == split && import_.version.departs()) {
+      options_.layout = guessed.layout = "events";
+      has_atom_a_line_ = true;
+      look_for_heading(guessed);
+    }
+    if (guessed.split || guessed.layout) {
+      import_.remarks.note({}, "guessed " + as_settings(guessed));
+    }
+    guesswork.own = {has_atom_a_line_ ? "a line is an atom"
+                                      : "a line is a sequence and " +
+                                            cells::describe_split(options_.split.value_or("words")),
+                     overlay({.format = "text"}, guessed)};
+    guesswork.has_sequence_a_line = !has_atom_a_line_;
+    guesswork.has_free_first_line = !has_atom_a_line_ && heading_lines_ == 0;
+    offer_texts(split, is_column);
+    for (Offer& offer : tables_in_text(examples_, first_line_)) {
+      guesswork.others.push_back(std::move(offer));
     }
   }
-  return line.size();
-}
 
-/// Quotes each argument that is no number, as the papers leave out: emacs(a.tex), mv(new*, /tmp).
-std::string with_quoted_arguments(std::string_view text) {
-  constexpr std::string_view marks = "()[],|";
-  std::string quoted;
-  for (size_t at = 0; at < text.size();) {
-    const size_t start = std::min(text.find_first_not_of(' ', at), text.size() - 1);
-    const bool is_quoted = is_quote(text[start]);
-    const size_t after_quote = is_quoted ? end_of_quoted(text, start) : start;
-    const size_t end = std::min(text.find_first_of(marks, after_quote), text.size());
-    const std::string_view word = trim_blanks(text.substr(at, end - at));
-    const bool stays = is_quoted || word.empty() || word == "_" || parse_number(word, '.');
-    quoted += stays ? std::string(word) : write_name(word);
-    quoted += text.substr(end, 1);
-    at = end + 1;
+  /// Above a column of states, a word that never recurs may be their name.
+  void look_for_heading(ImportOptions& guessed) {
+    std::unordered_map<std::string_view, size_t> counts;
+    for (const std::string_view line : examples_) {
+      ++counts[line];
+    }
+    if (options_.header_line || counts[examples_[0]] > 1) {
+      return;
+    }
+    const auto is_rare = [](const auto& entry) {
+      return entry.second < 3;
+    };
+    if (!table::columns_named_for(table::Role::activity, {std::string(examples_[0])}).empty()) {
+      options_.header_line = guessed.header_line = heading_lines_ = first_line_;
+    } else if (examples_.size() >= 20 &&
+               std::count_if(counts.begin(), counts.end(), is_rare) == 1) {
+      import_.guesswork.doubt = "the first line is unlike the rest, and may be a heading";
+      import_.guesswork.others.push_back(
+          {"the first line is a heading",
+           {.format = "text", .layout = "events", .header_line = first_line_}});
+    }
   }
-  return quoted;
-}
 
-/// Without the full stop and the list brackets that may enclose a printed sequence.
-std::string_view without_frame(std::string_view line) {
-  line = trim_blanks(line);
-  if (line.size() > 1 && line.back() == '.' &&
-      std::string_view(". /").find(line[line.size() - 2]) == std::string_view::npos) {
-    line.remove_suffix(1);
+  void offer_texts(const std::string& likely_split, bool is_column) {
+    std::vector<Offer>& offers = import_.guesswork.others;
+    std::vector<std::string> splits = cells::possible_splits(examples_);
+    if (likely_split != "words" && std::count(splits.begin(), splits.end(), likely_split) == 0) {
+      splits.push_back(likely_split);
+    }
+    for (const std::string& split : splits) {
+      if (split != options_.split) {
+        offers.push_back({cells::describe_split(split),
+                          {.format = "text", .split = split},
+                          split == likely_split});
+      }
+    }
+    if (examples_.size() > 1) {
+      const std::string split = cells::guess_split(cells::Examples(examples_).subspan(1));
+      offers.push_back({"the first line is a heading",
+                        {.format = "text", .header_line = first_line_, .split = split}});
+    }
+    if (!has_atom_a_line_) {
+      offers.push_back({"a line is an atom", {.format = "text", .layout = "events"}, is_column});
+    }
   }
-  // In "[a] b [c]" the first bracket closes early, and they belong to tokens.
-  const size_t next_bracket = line.find_first_of("[]", 1);
-  if (line.starts_with('[') && line.ends_with(']') &&
-      (next_bracket == line.size() - 1 || line[next_bracket] == '[')) {
-    line = line.substr(1, line.size() - 2);
+
+  void read_sequence_a_line() {
+    cells::Splitter splitter(import_);
+    for_each_line([&](std::string_view line, size_t number) {
+      if (!line.empty()) {
+        import_.sink.add(splitter.read(line, scan::span_of(import_.source, line)), "", "", number);
+      }
+      return true;
+    });
   }
-  return line;
-}
+
+  /// A line of several words is one name.
+  void read_atom_a_line() {
+    cells::Splitter splitter(import_);
+    std::vector<Term> atoms;
+    size_t first = 0;
+    const auto end_sequence = [&] {
+      if (!atoms.empty()) {
+        import_.sink.add(atoms, "", "", first);
+      }
+      atoms.clear();
+    };
+    for_each_line([&](std::string_view line, size_t number) {
+      if (line.empty()) {
+        end_sequence();
+        return true;
+      }
+      const Atoms words = splitter.read(line, scan::span_of(import_.source, line));
+      first = atoms.empty() ? number : first;
+      atoms.push_back(words.size() == 1 ? words[0] : import_.terms.atom(line));
+      import_.sink.trace(number, Atoms(atoms).last(1));
+      check_data_size(atoms.size() * sizeof(Term) + import_.terms.bytes(), import_.limits);
+      return true;
+    });
+    end_sequence();
+  }
+
+  Import& import_;
+  ImportOptions& options_;
+  size_t heading_lines_ = 0;
+  bool has_atom_a_line_ = false;
+  size_t first_line_ = 1;
+  std::vector<std::string_view> examples_;
+};
 
 }  // namespace
-
-Atoms LineOfAtoms::read(std::string_view line, size_t offset) {
-  const std::string_view inner = without_frame(line);
-  offset += inner.data() - line.data();
-  line = inner;
-  atoms_.clear();
-  for (size_t at = 0; at < line.size() && !import_.remarks.overflows();) {
-    if (const size_t length = separator_at(line, at)) {
-      at += length;
-      continue;
-    }
-    const size_t begin = at;
-    bool is_prolog = is_quote(line[at]);
-    at = is_prolog ? std::min(end_of_quoted(line, at), line.size()) : at;
-    while (at < line.size() && separator_at(line, at) == 0) {
-      const bool opens = line[at] == '(' && at > begin;
-      is_prolog |= opens;
-      at = opens ? end_of_arguments(line, at) : at + 1;
-    }
-    const std::string_view token = line.substr(begin, at - begin);
-    atoms_.push_back(is_prolog ? prolog_term(token, {offset + begin, offset + at})
-                               : bare_token(token));
-    check_data_size(atoms_.size() * sizeof(Term) + import_.terms.bytes(), import_.limits);
-  }
-  return atoms_;
-}
-
-Term LineOfAtoms::bare_token(std::string_view token) {
-  Terms& terms = import_.terms;
-  if (const auto integer = parse_plain_integer(token)) {
-    return terms.integer(*integer);
-  }
-  // Only where nothing is lost: 1.10 may be a section or a version.
-  if (const auto number = parse_number(token, '.'); number && write_real(*number) == token) {
-    return terms.real(*number);
-  }
-  return token == "_" ? terms.variable(0) : terms.atom(token);
-}
-
-Term LineOfAtoms::prolog_term(std::string_view token, Span span) {
-  key_ = token;
-  if (const auto found = parsed_.find(key_); found != parsed_.end()) {
-    return found->second;
-  }
-  // Any word may name a predicate here, and a word with a capital is a name, not a variable.
-  const size_t name_length = is_quote(token[0]) ? 0 : token.find('(');
-  const std::string text = (name_length > 0 ? write_name(token.substr(0, name_length)) : "") +
-                           std::string(token.substr(name_length));
-  Terms& terms = import_.terms;
-  Remarks remarks({"", text});
-  Clause clause;
-  const std::string lenient = with_quoted_arguments(text);
-  Remarks lenient_remarks({"", lenient});
-  const ReadOptions options{.max_depth = import_.limits.nesting};
-  if (!Reader(terms, remarks, options).only_term(clause) &&
-      !Reader(terms, lenient_remarks, options).only_term(clause)) {
-    const Diagnostic fault = remarks.diagnostics().front();
-    import_.remarks.error(span, "this is no atom: " + fault.message,
-                          fault.hint.empty()
-                              ? "put it in quotes, or name the file's " + option_name("format")
-                              : fault.hint);
-    return known::nil;
-  }
-  uint32_t missing = 0;
-  const Term term = map_variables(terms, clause.term(terms, clause.root()), [&](Term variable) {
-    const std::string& name = clause.variable_names()[terms.variable_index(variable)];
-    return name == "_" ? terms.variable(missing++) : terms.atom(name);
-  });
-  if (parsed_.size() < 100'000) {
-    parsed_.emplace(key_, term);
-  }
-  return term;
-}
 
 Match detect_plain_text(Source /*head*/) {
   return Match::maybe;
 }
 
 void read_plain_text(Import& import) {
-  const std::string_view text = import.source.text;
-  LineOfAtoms splitter(import);
-  size_t number = 0;
-  for (size_t begin = 0; begin < text.size() && !import.remarks.overflows();) {
-    const std::string_view line = text.substr(begin, text.find('\n', begin) - begin);
-    const std::string_view content = trim_blanks(line);
-    ++number;
-    const bool is_comment = content.starts_with("% ") || content.starts_with("# ") ||
-                            content.starts_with("%%") || content == "%" || content == "#";
-    if (!content.empty() && !is_comment) {
-      import.sink.add(splitter.read(line, begin), "", "", number);
-    }
-    begin += line.size() + 1;
-  }
+  TextReader(import).read();
 }
 
 }  // namespace lohmm

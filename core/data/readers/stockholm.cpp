@@ -1,9 +1,12 @@
 #include "data/readers/stockholm.h"
 
+#include <algorithm>
 #include <unordered_map>
 
+#include "data/readers/residues.h"
 #include "data/readers/rna/molecules.h"
 #include "data/readers/scan.h"
+#include "data/words.h"
 
 namespace lohmm {
 namespace {
@@ -105,9 +108,55 @@ class StockholmReader {
     alignment_ = {};
   }
 
+  /// In DNA and RNA, few letters are other than the bases and N.
+  bool is_protein() const {
+    size_t letters = 0;
+    size_t others = 0;
+    bool has_stranger = false;
+    for (const Row& row : alignment_.rows) {
+      for (const char letter : row.bases.text()) {
+        if (is_ascii_letter(letter)) {
+          ++letters;
+          others += std::string_view("ACGUTNacgutn").find(letter) == std::string_view::npos ? 1 : 0;
+          has_stranger = has_stranger || !is_base(letter);
+        }
+      }
+    }
+    return has_stranger && 3 * others > letters;
+  }
+
+  bool wants_structures() const {
+    const auto has_own = [](const Row& row) {
+      return !row.structure.empty();
+    };
+    return import_.options.rna_form || !alignment_.consensus.empty() ||
+           std::any_of(alignment_.rows.begin(), alignment_.rows.end(), has_own);
+  }
+
+  void add_residues(std::string_view label) {
+    for (const Row& row : alignment_.rows) {
+      std::vector<Term> atoms;
+      for (const std::string_view piece : row.bases.pieces()) {
+        append_residues(import_, piece, atoms);
+      }
+      if (row.bases.empty()) {
+        import_.remarks.error(span_of(row.name), "no sequence has this name");
+      }
+      import_.sink.add(atoms, row.name, label, row.line);
+    }
+  }
+
   void add_rows() {
     const std::string_view label =
         alignment_.accession.empty() ? alignment_.name : alignment_.accession;
+    if (const bool is_plain = is_protein(); is_plain || !wants_structures()) {
+      if (!is_plain && !alignment_.rows.empty()) {
+        import_.remarks.note(span_of(alignment_.rows[0].name),
+                             "this alignment has no structure, so a base is an atom");
+      }
+      add_residues(label);
+      return;
+    }
     std::optional<BasePairs> consensus;
     if (!alignment_.consensus.empty()) {
       consensus = molecules_.read_structure(alignment_.consensus);

@@ -12,6 +12,8 @@
 namespace lohmm::jobs {
 namespace {
 
+constexpr size_t latest_classifier_version = 2;
+
 InputError fault(const std::string& name, std::string message, std::string hint) {
   return InputError(Diagnostic{Severity::error, std::move(message), std::move(hint), name});
 }
@@ -127,6 +129,28 @@ ClassifierFile to_file(const Terms& terms, const classify::Classifier& classifie
   return file;
 }
 
+void keep_reading(ClassifierFile& file, const ImportedData& data) {
+  file.import = data.options;
+  file.import.weight_column.reset();
+  if (needs_version_2(file.import)) {
+    file.version = 2;
+  } else {
+    file.import.reading_version.reset();
+  }
+}
+
+SavedReading saved_reading(const ClassifierFile& file) {
+  std::string known = file.pooled.value_or("");
+  for (const std::vector<std::string>* texts : {&file.atoms, &file.class_models}) {
+    for (const std::string& text : *texts) {
+      known.append("\n").append(text);
+    }
+  }
+  SavedReading saved{file.import, file.version};
+  saved.vocabulary.replace(std::move(known));
+  return saved;
+}
+
 ClassifierFile read_classifier_file(const Workspace& workspace, const std::string& name) {
   const DecodedText decoded = decode_text(workspace.file(name), workspace.limits());
   ClassifierFile file;
@@ -138,17 +162,17 @@ ClassifierFile read_classifier_file(const Workspace& workspace, const std::strin
       throw InputError("it does not say that it is one");
     }
     version = in.member("version")->integer(UINT64_MAX);
-    if (version <= file.version) {
+    if (version <= latest_classifier_version) {
       read_json(in, file);
     }
   } catch (const InputError& error) {
     throw fault(name, "this is not a whole classifier: " + error.diagnostics().front().message,
                 "`lohmm classify train` writes one");
   }
-  if (version > file.version) {
+  if (version > latest_classifier_version) {
     throw fault(name,
                 fmt::format("this classifier has format version {}, and this lohmm reads up to {}",
-                            version, file.version),
+                            version, latest_classifier_version),
                 "use a newer lohmm");
   }
   check_parts(file, name);

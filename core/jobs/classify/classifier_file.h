@@ -1,6 +1,7 @@
 #pragma once
 
 #include "classify/classifier.h"
+#include "data/judge/saved_reading.h"
 #include "jobs/frame/workspace.h"
 
 // Internal: a classifier as one JSON file.
@@ -57,6 +58,10 @@ struct ClassifierFile {
 
 /// Fills in all but the method, the classes and the import settings.
 ClassifierFile to_file(const Terms& terms, const classify::Classifier& classifier);
+
+/// Saves how the data was read, in the lowest format version that can hold it.
+void keep_reading(ClassifierFile& file, const ImportedData& data);
+SavedReading saved_reading(const ClassifierFile& file);
 
 /// Throws InputError for anything but a whole classifier of a known version.
 ClassifierFile read_classifier_file(const Workspace& workspace, const std::string& name);

@@ -106,8 +106,7 @@ ClassifyTrainResult classify_train(Workspace& workspace, const ClassifyTrainRequ
   ClassifierFile file = to_file(inputs.terms, classifier);
   file.method = request.method;
   file.classes = labelled.classes;
-  file.import = inputs.loaded->options;
-  file.import.weight_column.reset();
+  keep_reading(file, *inputs.loaded);
   return {to_json(file) + "\n", labelled.classes, labelled.sequences.size(),
           classifier.svm ? std::optional(choice_in(*classifier.svm)) : std::nullopt,
           inputs.diagnostics};
@@ -124,7 +123,7 @@ void PredictRequest::list_options(OptionList& options) {
 PredictResult classify_predict(Workspace& workspace, const PredictRequest& request) {
   constexpr size_t batch = 1000;  // bounds the memory of Fisher scores and kernel rows
   const ClassifierFile file = read_classifier_file(workspace, request.classifier);
-  Inputs inputs = load_data(workspace, request.data, request.import, file.import);
+  Inputs inputs = load_data(workspace, request.data, request.import, saved_reading(file));
   const Dataset& data = inputs.data();
   Dataset storage;
   const classify::Classifier classifier =

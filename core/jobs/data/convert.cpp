@@ -14,7 +14,7 @@ void ConvertRequest::list_options(OptionList& options) {
 
 ConvertResult convert(Workspace& workspace, const ConvertRequest& request) {
   const auto loaded =
-      workspace.data(request.data, request.import, saved_import(workspace, request.model));
+      workspace.data(request.data, request.import, saved_reading(workspace, request.model));
   return {write_seq_file(loaded->terms, loaded->data), loaded->data.size(),
           loaded->data.atom_count(), loaded->diagnostics};
 }

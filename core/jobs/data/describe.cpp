@@ -51,13 +51,14 @@ void DescribeRequest::list_options(OptionList& options) {
 
 DescribeResult describe(Workspace& workspace, const DescribeRequest& request) {
   const auto loaded =
-      workspace.data(request.data, request.import, saved_import(workspace, request.model));
+      workspace.data(request.data, request.import, saved_reading(workspace, request.model));
   const Dataset& data = loaded->data;
   const Terms& terms = loaded->terms;
   DescribeResult result;
   result.sequences = data.size();
   result.atoms = data.atom_count();
   result.formats = loaded->formats;
+  result.step_names = loaded->step_names;
   result.import = loaded->options;
   result.diagnostics = loaded->diagnostics;
   std::map<size_t, size_t> lengths;
@@ -91,7 +92,7 @@ DescribeResult describe(Workspace& workspace, const DescribeRequest& request) {
 
 ListResult list(Workspace& workspace, const ListRequest& request) {
   const auto loaded =
-      workspace.data(request.data, request.import, saved_import(workspace, request.model));
+      workspace.data(request.data, request.import, saved_reading(workspace, request.model));
   const Dataset& data = loaded->data;
   ListResult result;
   result.first = request.first;

@@ -42,10 +42,11 @@ struct DescribeResult {
   std::vector<NamedCount> labels;            ///< Most frequent first, without the unlabelled.
   std::vector<PredicateSummary> predicates;  ///< Most frequent first.
   std::vector<std::string> formats;
+  std::vector<std::string> step_names;  ///< Such as months, by position, where a table names them.
   ImportOptions import;                 ///< With what was guessed, as a model would save it.
   std::vector<Diagnostic> diagnostics;  ///< Warnings and notes from reading.
-  LOHMM_FIELDS(sequences, atoms, distinct_atoms, lengths, labels, predicates, formats, import,
-               diagnostics)
+  LOHMM_FIELDS(sequences, atoms, distinct_atoms, lengths, labels, predicates, formats, step_names,
+               import, diagnostics)
 };
 
 DescribeResult describe(Workspace& workspace, const DescribeRequest& request);

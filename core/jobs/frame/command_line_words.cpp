@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "data/words.h"
+
 namespace lohmm::jobs {
 namespace {
 
@@ -57,19 +59,6 @@ std::string model_name_after(std::string_view input, std::string_view kind) {
   input.remove_prefix(std::min(input.find_first_not_of('-'), input.size()));
   const std::string_view stem = input.substr(0, input.rfind('.'));
   return fmt::format("{}{}{}.lohmm", stem, stem.empty() ? "" : "-", kind);
-}
-
-std::string shell_word(std::string_view word) {
-  constexpr std::string_view plain =
-      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,/:=";
-  if (!word.empty() && word[0] != '=' && word.find_first_not_of(plain) == std::string::npos) {
-    return std::string(word);
-  }
-  std::string quoted = "'";
-  for (const char letter : word) {
-    quoted += letter == '\'' ? std::string("'\\''") : std::string(1, letter);
-  }
-  return quoted + "'";
 }
 
 }  // namespace lohmm::jobs

@@ -17,7 +17,4 @@ std::string line_of(const std::string& command, const OptionList& given, const O
 /// "a-trained.lohmm" for "a.lohmm": a name beside `input`'s that is never the same.
 std::string model_name_after(std::string_view input, std::string_view kind);
 
-/// `word` as it is, or in quotes if a shell would read it as something else.
-std::string shell_word(std::string_view word);
-
 }  // namespace lohmm::jobs

@@ -84,9 +84,41 @@ struct JsonReader::Place {
   }
 };
 
+namespace {
+
+/// The library copies values by recursion, and looks a key up among all those before it.
+void check_json_bounds(std::string_view text) {
+  constexpr size_t deepest = 64;
+  constexpr size_t most_keys = 10'000;
+  std::vector<size_t> keys{0};  // of each open value
+  bool is_in_string = false;
+  for (size_t at = 0; at < text.size(); ++at) {
+    const char letter = text[at];
+    if (is_in_string) {
+      at += letter == '\\' ? 1 : 0;
+      is_in_string = letter != '"';
+    } else if (letter == '"') {
+      is_in_string = true;
+    } else if (letter == '[' || letter == '{') {
+      keys.push_back(0);
+    } else if ((letter == ']' || letter == '}') && keys.size() > 1) {
+      keys.pop_back();
+    } else if (letter == ':' && ++keys.back() > most_keys) {
+      throw InputError("an object of the JSON has more than " + std::to_string(most_keys) +
+                       " keys");
+    }
+    if (keys.size() > deepest + 1) {
+      throw InputError("the JSON is nested more than " + std::to_string(deepest) + " deep");
+    }
+  }
+}
+
+}  // namespace
+
 JsonReader::JsonReader(std::shared_ptr<const Place> place) : place_(std::move(place)) {}
 
 JsonReader::JsonReader(std::string_view text) {
+  check_json_bounds(text);
   try {
     auto document = std::make_shared<const Json>(Json::parse(text));
     place_ = std::make_shared<const Place>(Place{document, document.get(), "the JSON text"});
@@ -170,7 +202,12 @@ void for_each_plain_field(AnyDiagnostic& diagnostic, Visit visit) {
 
 void write_json(JsonWriter& out, const ImportOptions& options) {
   out.begin_object();
-  write_members(out, options, options.weight_column ? "" : "weight_column");
+  for_each_field(options, [&](const std::string& key, const auto& field) {
+    if (field || !is_later_setting(key)) {
+      out.key(key);
+      write_json(out, field);
+    }
+  });
   out.end();
 }
 

@@ -49,6 +49,7 @@ class JsonWriter {
 /// A place in a parsed document. Asking for the wrong type throws an InputError that names it.
 class JsonReader {
  public:
+  /// Throws InputError for text that is no JSON, or is nested far deeper than any of ours.
   explicit JsonReader(std::string_view text);
 
   bool is_null() const;
@@ -71,7 +72,7 @@ class JsonReader {
 
 void write_json(JsonWriter& out, const Diagnostic& diagnostic);
 void read_json(const JsonReader& in, Diagnostic& diagnostic);
-/// Without an unset weight column, which files of version 1 do not have.
+/// Without the unset keys that files of version 1 do not have.
 void write_json(JsonWriter& out, const ImportOptions& options);
 void write_json(JsonWriter& out, const CountRange& range);
 /// From a number or a string.

@@ -67,7 +67,7 @@ Inputs load(Workspace& workspace, const std::string& model, const std::vector<st
             const ImportOptions& import) {
   const size_t max_depth = workspace.limits().nesting;
   DecodedText text = prolog_file(workspace, model);
-  Inputs inputs = load_data(workspace, data, import, find_import_fact(text.source, max_depth));
+  Inputs inputs = load_data(workspace, data, import, saved_reading_in(text, max_depth));
   ModelReading reading = check_model(inputs.terms, text.source, max_depth);
   if (!reading.model) {
     throw InputError(std::move(reading.diagnostics));
@@ -81,7 +81,7 @@ Inputs load(Workspace& workspace, const std::string& model, const std::vector<st
 }
 
 Inputs load_data(Workspace& workspace, const std::vector<std::string>& data,
-                 const ImportOptions& import, const ImportOptions& saved) {
+                 const ImportOptions& import, const SavedReading& saved) {
   Inputs inputs;
   inputs.loaded =
       data.empty() ? std::make_shared<const ImportedData>() : workspace.data(data, import, saved);
@@ -97,18 +97,13 @@ DecodedText prolog_file(const Workspace& workspace, const std::string& name) {
   return decoded;
 }
 
-ImportOptions saved_import(const Workspace& workspace, const std::string& name) {
-  return name.empty()
-             ? ImportOptions()
-             : find_import_fact(prolog_file(workspace, name).source, workspace.limits().nesting);
+SavedReading saved_reading(const Workspace& workspace, const std::string& name) {
+  return name.empty() ? SavedReading()
+                      : saved_reading_in(prolog_file(workspace, name), workspace.limits().nesting);
 }
 
 std::string with_import_of(const ImportedData& data, std::string_view text) {
-  const bool needs_version =
-      data.options.weight_column && text.find("lohmm_version(2)") == std::string_view::npos;
-  const std::string line_end = text.find("\r\n") == std::string_view::npos ? "\n" : "\r\n";
-  return (needs_version ? "lohmm_version(2)." + line_end : "") +
-         with_import_fact(text, data.options);
+  return with_import_fact(text, data.options);
 }
 
 GroundingLimits grounding_limits(const Workspace& workspace) {

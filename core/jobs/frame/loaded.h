@@ -4,6 +4,7 @@
 
 #include "data/decoded_text.h"
 #include "data/import.h"
+#include "data/judge/saved_reading.h"
 #include "jobs/frame/workspace.h"
 #include "lohmm/ground/limits.h"
 #include "lohmm/model.h"
@@ -34,14 +35,14 @@ Inputs load(Workspace& workspace, const std::string& model, const std::vector<st
 
 /// The data alone, with an empty model.
 Inputs load_data(Workspace& workspace, const std::vector<std::string>& data,
-                 const ImportOptions& import, const ImportOptions& saved = {});
+                 const ImportOptions& import, const SavedReading& saved = {});
 
 /// A file of Prolog text, such as a model, in any encoding. It keeps CR LF line ends, and gets its
 /// last full stop if that is missing. Throws InputError.
 DecodedText prolog_file(const Workspace& workspace, const std::string& name);
 
-/// The import settings in such a file; none for the name "".
-ImportOptions saved_import(const Workspace& workspace, const std::string& name);
+/// What such a file says about reading data; nothing for the name "".
+SavedReading saved_reading(const Workspace& workspace, const std::string& name);
 
 /// The text of a model or a classifier, with the settings that `data` was read with.
 std::string with_import_of(const ImportedData& data, std::string_view text);

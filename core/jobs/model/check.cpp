@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "data/import_fact.h"
 #include "jobs/lpad/lpad.h"
 #include "jobs/model/impossible.h"
 #include "jobs/prism/prism.h"
@@ -63,7 +62,7 @@ std::vector<Diagnostic> check_data(Workspace& workspace, Source model,
   try {
     const size_t max_depth = workspace.limits().nesting;
     Inputs inputs =
-        load_data(workspace, request.data, request.import, find_import_fact(model, max_depth));
+        load_data(workspace, request.data, request.import, saved_reading_in({model}, max_depth));
     inputs.model = check_model(inputs.terms, model, max_depth).model.value();
     const Layout layout(inputs.terms, inputs.model);
     const Trellis trellis = ground(inputs.terms, inputs.model, layout, inputs.data().sequences(),

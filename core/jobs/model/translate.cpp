@@ -133,8 +133,11 @@ TranslateResult translate(Workspace& workspace, const TranslateRequest& request)
   } else {
     result.text =
         write_model(terms, model, header_for(input.notation, is_done ? "" : request.to, model));
-    const std::string settings = write_import_fact(saved_import(workspace, request.model));
-    result.text += settings.empty() ? "" : "\n" + settings;
+    SavedReading saved = saved_reading(workspace, request.model);
+    if (saved.version == 1 && !write_import_fact(saved.options).empty()) {
+      saved.options.reading_version = saved.options.reading_version.value_or(1);
+    }
+    result.text = with_import_fact(result.text, saved.options);
   }
   result.transitions = model.transitions.size();
   result.free_parameters = free_parameters(terms, model);

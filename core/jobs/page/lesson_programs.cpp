@@ -16,12 +16,12 @@ using Kind = lessons::Formula::Kind;
 /// A student's loop must not hold up the page's quick jobs.
 constexpr uint64_t most_steps = 20'000'000;
 
-struct Question {
+struct ProgramQuery {
   std::string goal;  ///< It binds Measured, or fails where that would be 0.
   std::string about;
 };
 
-Question question_for(const lessons::Formula& quantity) {
+ProgramQuery question_for(const lessons::Formula& quantity) {
   const std::string& text = quantity.text;
   if (quantity.kind == Kind::switch_probability) {
     return {fmt::format("get_sw(({}), [_, Values, Shares]), nth1(Place, Values, ({})), "
@@ -81,7 +81,7 @@ Measure measure_program(Workspace& workspace, Subject subject,
   if (!subject.file.ends_with(".psm")) {
     throw Unmeasurable("This check is about a program. Open the lesson again.");
   }
-  const Question question = question_for(quantity);
+  const ProgramQuery question = question_for(quantity);
   const PrismResult result = answer(workspace, subject,
                                     {.program = std::string(subject.file),
                                      .goal = question.goal,

@@ -1,8 +1,12 @@
 #include "jobs/page/preview.h"
 
 #include <algorithm>
+#include <map>
+#include <memory>
+#include <utility>
 
-#include "data/file_names.h"
+#include "data/archives.h"
+#include "data/import.h"
 #include "data/readers/table/shape.h"
 #include "jobs/data/listing.h"
 #include "jobs/frame/loaded.h"
@@ -20,28 +24,12 @@ std::string abridged(std::string_view text) {
   return std::string(head) + (head.size() < text.size() ? "..." : "");
 }
 
-/// The part of a file's first lines that is a valid file by itself, if some part is known to be.
-std::optional<std::string_view> whole_records(std::string_view text, const Format& format,
-                                              const ImportOptions& options) {
-  if (format.name == "table") {
-    table::RowReader reader = table::find_shape(text, options).rows(text);
-    size_t end = reader.place().offset;
-    for (table::Row row; reader.next(row);) {
-      end = reader.place().offset;
-    }
-    return text.substr(0, end);
-  }
-  if (format.name == "seq" || format.name == "stockholm") {
-    const size_t end = text.rfind(format.name == "seq" ? ").\n" : "//\n");
-    return end == std::string_view::npos ? std::nullopt : std::optional(text.substr(0, end + 3));
-  }
-  return format.can_be_cut ? std::optional(text) : std::nullopt;
-}
-
-void show_table(std::string_view text, const ImportOptions& options, size_t rows,
+void show_table(const OpenedFile& file, const ImportOptions& options, size_t rows,
                 PreviewResult& result) {
-  const table::Shape shape = table::find_shape(text, options);
-  result.separator = shape.separator == '\t' ? "tab" : std::string(1, shape.separator);
+  const std::string_view text = file.text.source.text;
+  ReadingVersion version(options.reading_version.value_or(ReadingVersion::latest));
+  const table::Shape shape = table::find_shape(text, overlay(options, file.implied), version);
+  result.separator = shape.separator_name();
   result.header_line = shape.header_line;
   result.columns = shape.names;
   result.columns.resize(std::min(result.columns.size(), most_cells));
@@ -63,79 +51,111 @@ void show_lines(std::string_view text, size_t rows, PreviewResult& result) {
   }
 }
 
+/// Returns the last line that is shown.
+size_t show_file(const OpenedFile& file, const ImportOptions& options, size_t rows,
+                 PreviewResult& result) {
+  result.format = file.format->name;
+  result.is_table = file.format->is_table;
+  result.sheets = file.sheets;
+  result.partial = file.text.is_cut;
+  result.columns.clear();
+  result.rows.clear();
+  if (result.is_table) {
+    show_table(file, options, rows, result);
+  } else {
+    show_lines(file.text.source.text, rows, result);
+  }
+  return result.rows.empty() ? 0 : result.rows.back().line;
+}
+
 void show_atoms(const ImportedData& imported, ImportTrace& trace, size_t rows,
                 PreviewResult& result) {
-  const Dataset& data = imported.data;
-  const bool is_traced = !trace.atoms.empty();
-  for (size_t index = 0; index < data.size(); ++index) {
-    if (index < rows) {
-      result.sequences.push_back(listed(imported, index, most_atoms));
-    }
-    if (!is_traced && data.line(index) <= trace.last_line) {
-      trace.atoms[data.line(index)].assign(data.atoms(index).begin(), data.atoms(index).end());
-    }
+  for (size_t index = 0; index < std::min(imported.data.size(), rows); ++index) {
+    result.sequences.push_back(listed(imported, index, most_atoms));
   }
+  auto& atoms_by_line = trace.atoms.empty() ? trace.sequences : trace.atoms;
   for (PreviewRow& row : result.rows) {
-    row.atoms = short_texts(imported.terms, trace.atoms[row.line], most_atoms);
+    row.atoms = short_texts(imported.terms, atoms_by_line[row.line], most_atoms);
   }
-  result.sequence_count = data.size();
+  result.sequence_count = imported.data.size();
 }
 
-void append(PreviewResult& result, const std::vector<Diagnostic>& diagnostics) {
-  result.diagnostics.insert(result.diagnostics.end(), diagnostics.begin(), diagnostics.end());
-}
-
-void preview_file(Source file, const ImportSettings& settings, size_t rows, PreviewResult& result) {
-  validate(settings.given);
-  const DecodedText head = decode_text(file, settings.limits, {.head = head_bytes});
-  const std::string_view text = head.source.text;
-  const Format& format = choose_format(head.source, settings);
-  result.format = format.name;
-  if (format.name == "table") {
-    show_table(text, result.import, rows, result);
-  } else {
-    show_lines(text, rows, result);
-  }
-  if (const auto part = head.is_cut ? whole_records(text, format, result.import) : std::nullopt) {
-    file.text = *part;
-    result.partial = true;
-    append(result, head.diagnostics);
-  }
-  ImportedData imported;
-  ImportTrace trace{result.rows.empty() ? 0 : result.rows.back().line};
+/// Null if the file cannot be read like this.
+std::shared_ptr<const ImportedData> try_preview(const DataFile& file,
+                                                const ImportSettings& settings, size_t rows,
+                                                PreviewResult& result) {
+  const auto imported = std::make_shared<ImportedData>();
+  ImportTrace trace;
+  trace.on_open = [&](const OpenedFile& opened, const ImportOptions& options) {
+    return show_file(opened, options, rows, result);
+  };
   try {
-    import_into(imported, {{file}}, settings, &trace);
-    append(result, imported.diagnostics);
+    import_into(*imported, {file}, settings, &trace);
+    result.diagnostics = imported->diagnostics;
     result.ok = true;
+  } catch (const Question& question) {
+    result.diagnostics = {question.reason()};
+    result.choices = question.choices();
   } catch (const InputError& error) {
-    append(result, error.diagnostics());
+    result.diagnostics = error.diagnostics();
   }
-  result.import = overlay(imported.options, result.import);
-  show_atoms(imported, trace, rows, result);
+  result.import = overlay(imported->options, overlay(settings.given, settings.saved));
+  show_atoms(*imported, trace, rows, result);
+  return result.ok ? imported : nullptr;
+}
+
+PreviewResult preview_file(const Workspace& workspace, DataFile file,
+                           const PreviewRequest& request) {
+  file.path_in_folder = {};
+  std::map<size_t, PreviewResult> by_version;
+  try {
+    const SavedReading saved = saved_reading(workspace, request.model);
+    const auto chosen = read_for_model(saved, request.import, [&](size_t version) {
+      PreviewResult& result = by_version[version];
+      const ImportSettings settings{request.import, saved.options, workspace.limits(), version,
+                                    head_bytes};
+      const auto imported = try_preview(file, settings, request.rows, result);
+      return imported ? imported : throw InputError(result.diagnostics);
+    });
+    return by_version.at(chosen->version.number());
+  } catch (const InputError& error) {
+    return by_version.empty() ? PreviewResult{.diagnostics = error.diagnostics()}
+                              : by_version.rbegin()->second;
+  }
 }
 
 }  // namespace
 
 PreviewResult preview(Workspace& workspace, const PreviewRequest& request) {
+  const Limits& limits = workspace.limits();
   PreviewResult result;
+  std::vector<std::string> names;
+  const auto is_shown = [&](const DataFile& file) {
+    return may_be_data(file) && names.size() == request.file;
+  };
+  const auto visit = [&](const DataFile& file) {
+    if (is_shown(file)) {
+      result = preview_file(workspace, file, request);
+    }
+    if (may_be_data(file)) {
+      names.emplace_back(file.bytes.name);
+    }
+  };
   for (const DataFile& file : workspace.data_files(request.data)) {
-    if (file.path_in_folder.empty() || !accompanies_data(file.path_in_folder)) {
-      result.files.emplace_back(file.bytes.name);
+    const size_t before = names.size();
+    try {
+      is_archive(file, limits) ? for_each_member(file, limits, is_shown, visit) : visit(file);
+    } catch (const InputError&) {
+      // A damaged archive is shown as one file, with its fault.
+      names.resize(before);
+      visit(file);
     }
   }
-  if (request.file >= result.files.size()) {
-    throw InputError(result.files.empty()
-                         ? "there are no data files"
-                         : "'file' must be below " + std::to_string(result.files.size()));
+  if (request.file >= names.size()) {
+    throw InputError(names.empty() ? "there are no data files"
+                                   : "'file' must be below " + std::to_string(names.size()));
   }
-  try {
-    const ImportSettings settings{request.import, saved_import(workspace, request.model),
-                                  workspace.limits()};
-    result.import = overlay(settings.given, settings.saved);
-    preview_file(workspace.file(result.files[request.file]), settings, request.rows, result);
-  } catch (const InputError& error) {
-    append(result, error.diagnostics());
-  }
+  result.files = std::move(names);
   return result;
 }
 

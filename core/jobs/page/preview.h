@@ -1,5 +1,6 @@
 #pragma once
 
+#include "data/judge/question.h"
 #include "jobs/data/describe.h"
 #include "jobs/frame/job.h"
 
@@ -22,13 +23,16 @@ struct PreviewRow {
 };
 
 struct PreviewResult {
-  bool ok = false;                 ///< No diagnostic is an error.
-  std::vector<std::string> files;  ///< With folders expanded, and without READMEs and the like.
-  std::string format;              ///< Empty for a file that is no text.
+  bool ok = false;  ///< No diagnostic is an error.
+  /// With folders and archives expanded, and without READMEs and the like.
+  std::vector<std::string> files;
+  std::string format;     ///< Empty for a file that is no text.
+  bool is_table = false;  ///< Or it has been made into one.
+  std::vector<std::string> sheets;
   /// The request's, with what was guessed. Send back only what the user changes: a guess that is
   /// sent back is an order for every file, and is saved as one.
   ImportOptions import;
-  std::string separator;   ///< Of a table: one character, or "tab".
+  std::string separator;   ///< Of a table: one character, "tab" or "blanks".
   size_t header_line = 0;  ///< Of a table; 0 if it has no header.
   std::vector<std::string> columns;
   std::vector<PreviewRow> rows;
@@ -37,8 +41,9 @@ struct PreviewResult {
   /// Only the file's beginning was read, so counts, bin edges and sequences may be incomplete.
   bool partial = false;
   std::vector<Diagnostic> diagnostics;
-  LOHMM_FIELDS(ok, files, format, import, separator, header_line, columns, rows, sequences,
-               sequence_count, partial, diagnostics)
+  std::vector<ReadingChoice> choices;  ///< Where the error is a question.
+  LOHMM_FIELDS(ok, files, format, is_table, sheets, import, separator, header_line, columns, rows,
+               sequences, sequence_count, partial, diagnostics, choices)
 };
 
 /// Shows how one file would be read. Its faults are diagnostics here, not exceptions, and the

@@ -118,6 +118,7 @@ SymbolsResult symbols(Workspace& workspace, const SymbolsRequest& request) {
       result.symbols.push_back({alphabet.name(ranked[rank]->example), ranked[rank]->count});
     }
   }
+  result.step_names = loaded->step_names;
   result.counts.assign(bins.count, std::vector<size_t>(listed + 1));
   for (const Atoms atoms : data.sequences()) {
     for (size_t index = 0; index < atoms.size(); ++index) {

@@ -22,7 +22,8 @@ struct SymbolsResult {
   size_t longest = 0;
   /// By bin: the count of each symbol, then that of all the others.
   std::vector<std::vector<size_t>> counts;
-  LOHMM_FIELDS(symbols, other_symbols, bin_width, longest, counts)
+  std::vector<std::string> step_names;  ///< By position, where the table names them.
+  LOHMM_FIELDS(symbols, other_symbols, bin_width, longest, counts, step_names)
 };
 
 /// The distribution of symbols by position.

@@ -208,3 +208,17 @@ TEST_CASE("a column is a character, so a chain's name is never half of one") {
   CHECK(reading.ids == Texts{"p_ß"});
   CHECK(reading.sequences == Texts{"he(h(right,alpha),1)"});
 }
+
+TEST_CASE("the files of each version of DSSP give its own elements") {
+  CHECK(read_sample("dssp44-bridge.cif").sequences == Texts{"he(h(right,alpha),5)"});
+  CHECK(read_sample("dssp42-two-sources.cif").sequences == Texts{"st(null,2) st(null,2)"});
+  const Reading long_name = read_sample("long-chain-3.1.4.dssp");
+  REQUIRE(long_name.ids.size() == 1);
+  CHECK_THAT(long_name.ids[0], Catch::EndsWith("AA"));
+  CHECK_THAT(long_name.sequences[0], Catch::Matches(R"(he\(h\(right,alpha\),\d+\))"));
+}
+
+TEST_CASE("every left-handed helix of mmCIF is one") {
+  CHECK(read_sample("left-handed.cif").sequences ==
+        Texts{"he(h(left,f3to10),2) he(h(left,pi),3) he(h(left,alpha),3)"});
+}

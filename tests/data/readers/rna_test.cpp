@@ -83,7 +83,7 @@ TEST_CASE("a faulty dot-bracket record is refused at the fault") {
       {">x\nGGACC\n((?))\n", "3:3: this is no mark of an RNA structure"},
       {">x\nGGECC\n((.))\n", "2:3: this is no base of RNA"},
       {">x\nGGACC\n(..)\n", "2:1: this sequence has 5 positions, but its structure has 4"},
-      {">x\nGGACC\n", "2:1: this sequence has no structure after it"},
+      {">x\nGGACC\n>y\nA\n.\n", "2:1: this sequence has no structure after it"},
       {">x\nA\n.\n>y\n", "4:1: this name has no sequence after it"},
   }));
   const Reading reading = read_text("r", text);
@@ -122,7 +122,7 @@ TEST_CASE("a Stockholm file may hold several alignments") {
 
 TEST_CASE("a faulty Stockholm file is refused at the fault") {
   const auto [body, remark] = GENERATE(table<std::string, std::string>({
-      {"a GAC\n", "2:1: this sequence has no structure"},
+      {"a GAC\nb GAC\n#=GR b SS <.>\n", "2:1: this sequence has no structure"},
       {"a GA C\n", "2:6: expected a name and then one run of characters with no spaces"},
       {"a GA\n#=GC SS_cons <.>\n", "2:3: this sequence has 2 positions, but its structure has 3"},
       {"a GAC\n#=GC SS_cons <>>\n", "3:16: this '>' has no '<' before it"},
@@ -136,4 +136,20 @@ TEST_CASE("a faulty Stockholm file is refused at the fault") {
 TEST_CASE("a Stockholm file with no end gets a warning") {
   CHECK(read_text("r", "# STOCKHOLM 1.0\na GAC\n#=GC SS_cons <.>").remarks ==
         Texts{"3:1: the alignment does not end with '//'"});
+}
+
+TEST_CASE("bpseq and ct files list each base's partner") {
+  const Texts hairpin = read_text("a.dbn", "GGCAAAGCC\n(((...)))\n").sequences;
+  CHECK(read_sample("hairpin.bpseq").sequences == hairpin);
+  CHECK(read_sample("hairpin.ct").sequences == hairpin);
+  const Reading lopsided = read_text("a.bpseq", "1 G 3\n2 A 0\n3 C 2\n", {.format = "bpseq"});
+  CHECK(lopsided.refused);
+  CHECK_THAT(lopsided.remarks.at(0), Catch::StartsWith("1:"));
+}
+
+TEST_CASE("the additions of ViennaRNA and bpRNA to dots and brackets") {
+  CHECK(read_sample("gquad.txt").sequences ==
+        read_text("a.dbn", "AGGAGGAGGAGGA\n.............\n", {.format = "dot-bracket"}).sequences);
+  CHECK(read_sample("cofold.txt").says("two strands"));
+  CHECK(read_sample("named.dbn").ids == Texts{"demo_1"});
 }

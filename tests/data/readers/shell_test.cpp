@@ -78,8 +78,7 @@ TEST_CASE("bash history with times is split at pauses") {
   CHECK(reading.format == "bash");
   CHECK(reading.sequences == Texts{"cmd(ls,none) cmd(for,f)", "cmd(pwd,none)", "cmd(who,none)"});
   CHECK(reading.ids == Texts{"h:1", "h:2", "h:3"});
-  CHECK(reading.remarks ==
-        Texts{"5:1: a line with no time of its own continues the command above (2 in all)"});
+  CHECK(reading.remarks == Texts{"5:1: lines like this continue the command above (2 in all)"});
   CHECK(reading.options.pause == 1800);
   CHECK(bash(history, {.pause = 60}).size() == 4);
   CHECK(bash(history, {.pause = 0}).size() == 1);
@@ -160,4 +159,27 @@ TEST_CASE("long paths count towards the memory limit") {
   }
   CHECK(read_text(".bash_history", history, paths, {.memory_megabytes = 1}).remarks ==
         Texts{"0:0: the paths in '.bash_history' need more than 1 MB"});
+}
+
+TEST_CASE("fish, PowerShell and the output of history") {
+  CHECK(read_sample("fish_history").sequences ==
+        Texts{"cmd(cd,src) cmd(make,test) cmd(git,status)"});
+  CHECK(read_sample("history-output.txt").sequences ==
+        Texts{"cmd(ls,none) cmd(cd,src) cmd(make,none) cmd(git,status)"});
+  CHECK(read_sample("ConsoleHost_history.txt").sequences ==
+        Texts{R"(cmd(ls,none) cmd(cd,'C:\\Work\\demo') cmd(git,status) cmd(cd,'.\\src\\') )"
+              "cmd(git,pull) cmd(ls,none)"});
+  const std::string timed = "  1  2024-03-01 09:00:00 ls\n  2  2024-03-01 12:00:00 make\n";
+  CHECK(read_text("a.txt", timed).sequences == Texts{"cmd(ls,none)", "cmd(make,none)"});
+}
+
+TEST_CASE("in a partly timed history, a whole command is no part of the one above") {
+  CHECK(read_sample("mixed.bash_history").sequences ==
+        Texts{"cmd(ls,none) cmd(cd,src) cmd(make,none) cmd(git,status) cmd(vim,'a.c') "
+              "cmd(make,none)"});
+}
+
+TEST_CASE("assignments, groups and redirections are neither commands nor arguments") {
+  CHECK(read_sample("syntax_bash_history").sequences ==
+        Texts{"cmd(none,none) cmd(make,none) cmd(make,none) cmd(ls,none)"});
 }

@@ -1,26 +1,10 @@
-#include <zlib.h>
-
 #include <catch2/catch.hpp>
 
+#include "data/readers/packing.h"
 #include "data/readers/reading.h"
 
 namespace lohmm::testing {
 namespace {
-
-std::string gzip(std::string_view text) {
-  z_stream stream{};
-  constexpr int gzip_window = 15 + 16;
-  deflateInit2(&stream, Z_BEST_SPEED, Z_DEFLATED, gzip_window, 8, Z_DEFAULT_STRATEGY);
-  std::string bytes(deflateBound(&stream, text.size()), '\0');
-  stream.next_in = reinterpret_cast<const Bytef*>(text.data());
-  stream.avail_in = static_cast<uInt>(text.size());
-  stream.next_out = reinterpret_cast<Bytef*>(bytes.data());
-  stream.avail_out = static_cast<uInt>(bytes.size());
-  deflate(&stream, Z_FINISH);
-  bytes.resize(stream.total_out);
-  deflateEnd(&stream);
-  return bytes;
-}
 
 /// `latin` has one byte a letter.
 std::string utf16(std::string_view latin, bool little_endian) {
@@ -60,7 +44,7 @@ TEST_CASE("files that are cut short, no text or past a limit are refused") {
     return reading.refused ? reading.remarks.at(0) : "";
   };
   CHECK_THAT(reason(gzip("a b c\n").substr(0, 14)), Catch::Contains("gzip"));
-  CHECK_THAT(reason("{\"events\": []}"), Catch::Contains("is JSON"));
+  CHECK_THAT(reason("{\"events\": []}"), Catch::Contains("has no lists or records"));
   CHECK_THAT(reason("%PDF-1.7\n"), Catch::Contains("PDF"));
   const std::string large(3'000'000, 'a');
   CHECK_THAT(reason(large, {.file_megabytes = 1}), Catch::Contains("larger than 1 MB"));
@@ -72,5 +56,26 @@ TEST_CASE("files that are cut short, no text or past a limit are refused") {
   }
   CHECK_THAT(reason(many, {.memory_megabytes = 1}), Catch::Contains("1 MB"));
 }
+
+TEST_CASE("composed and decomposed accents are one value") {
+  CHECK(read_sample("nfd.txt").sequences == Texts{"café tea café"});
+}
+
+TEST_CASE("one stray byte leaves the rest of a UTF-8 file as it is") {
+  CHECK(read_text("a.txt", "grün für\ngr\xFCn süß\n").sequences == Texts{"grün für", "grün süß"});
+}
+
+// In WebAssembly the decoder is the engine's, and a browser test tries it.
+#ifndef __EMSCRIPTEN__
+TEST_CASE("an encoding can be named") {
+  CHECK(read_text("a.txt", "\xE4\xE0 \xED\xE5\xF2", {.encoding = "windows-1251"}).sequences ==
+        read_text("a.txt", "да нет").sequences);
+  CHECK(read_text("a.txt", "\x93\xFA \x96\x7B", {.encoding = "shift_jis"}).sequences ==
+        read_text("a.txt", "日 本").sequences);
+  const Reading unknown = read_text("a.txt", "a b", {.encoding = "klingon"});
+  CHECK(unknown.refused);
+  CHECK(unknown.says("klingon"));
+}
+#endif
 
 }  // namespace lohmm::testing

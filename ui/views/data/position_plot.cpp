@@ -44,8 +44,10 @@ Rows rows_of(const Palette& palette) {
 std::string describe_bin(const Palette& palette, size_t bin) {
   const jobs::SymbolsResult& result = palette.counted_symbols();
   const size_t total = total_of(result.counts[bin]);
-  std::string words = fmt::format("{}: {}", name_bin(bin, result.bin_width, result.longest),
-                                  counted(total, "atom"));
+  const bool is_named = result.bin_width == 1 && bin < result.step_names.size();
+  std::string words = fmt::format(
+      "{}: {}", is_named ? result.step_names[bin] : name_bin(bin, result.bin_width, result.longest),
+      counted(total, "atom"));
   for (size_t rank = 0; rank < palette.size(); ++rank) {
     if (const size_t count = result.counts[bin][rank]; count > 0) {
       words +=
@@ -64,7 +66,8 @@ void draw_bars(const Palette& palette, bool as_shares) {
   const auto sequences_at = [&](size_t bin) {
     return static_cast<double>(total_of(result.counts[bin])) / (edge(bin + 1) - edge(bin));
   };
-  const Axes axes({edge(0), edge(result.counts.size()), "Position", true},
+  const Axes axes({edge(0), edge(result.counts.size()),
+                   result.step_names.empty() ? "Position" : "Step", true, result.step_names},
                   {0, as_shares ? 100 : sequences_at(0),
                    as_shares ? "Share of the sequences that get this far, %" : "Sequences", true});
   mirror::control("data.positions", "Plot of symbols by position",

@@ -37,21 +37,25 @@ std::string_view WrappedText::at(size_t position) const {
   return pieces_.back();
 }
 
-RnaMolecules::RnaMolecules(Import& import) : import_(import) {
-  import.options.rna_form = import.options.rna_form.value_or("chain");
-}
-
 std::optional<BasePairs> RnaMolecules::read_structure(const WrappedText& structure) {
   BasePairs pairs = read_base_pairs(structure.text());
   if (pairs.fault) {
     fail(structure.at(pairs.fault->position), pairs.fault->message);
     return std::nullopt;
   }
-  if (knotted_ == 0) {
-    first_knotted_ = structure.at(0);
-  }
-  knotted_ += pairs.knotted;
+  count_knots(pairs, structure.at(0));
   return pairs;
+}
+
+BasePairs RnaMolecules::read_partners(std::vector<size_t> partners, std::string_view place) {
+  BasePairs pairs = nested_pairs(std::move(partners));
+  count_knots(pairs, place);
+  return pairs;
+}
+
+void RnaMolecules::count_knots(const BasePairs& pairs, std::string_view place) {
+  first_knotted_ = knotted_ == 0 ? place : first_knotted_;
+  knotted_ += pairs.knotted;
 }
 
 void RnaMolecules::add(const WrappedText& bases, const BasePairs& pairs, std::string_view id,
@@ -71,6 +75,7 @@ void RnaMolecules::add(const WrappedText& bases, const BasePairs& pairs, std::st
   }
   const FoldedRna rna = without_gaps(row, pairs);
   const std::vector<RnaElement> elements = rna_elements(rna);
+  import_.options.rna_form = import_.options.rna_form.value_or("chain");
   const bool as_tree = import_.options.rna_form == "tree";
   if (const size_t nesting = nesting_of(elements, as_tree); nesting > import_.limits.nesting) {
     fail(bases.at(0),

@@ -23,6 +23,9 @@ class WrappedText {
   }
   /// The character at `position`, as a view into the source.
   std::string_view at(size_t position) const;
+  const std::vector<std::string_view>& pieces() const {
+    return pieces_;
+  }
   std::string_view last_piece() const {
     return pieces_.back();
   }
@@ -35,10 +38,12 @@ class WrappedText {
 /// Checks molecules and adds them in the form that the options ask for. Faults become remarks.
 class RnaMolecules {
  public:
-  explicit RnaMolecules(Import& import);
+  explicit RnaMolecules(Import& import) : import_(import) {}
 
   /// `structure` is not empty.
   std::optional<BasePairs> read_structure(const WrappedText& structure);
+  /// The same from partners that name each other. `place` is where they are in the source.
+  BasePairs read_partners(std::vector<size_t> partners, std::string_view place);
   /// `bases` is not empty, and may have gaps.
   void add(const WrappedText& bases, const BasePairs& pairs, std::string_view id,
            std::string_view label, size_t line);
@@ -46,6 +51,7 @@ class RnaMolecules {
   void finish();
 
  private:
+  void count_knots(const BasePairs& pairs, std::string_view place);
   void fail(std::string_view place, std::string message, std::string hint = {});
 
   Import& import_;

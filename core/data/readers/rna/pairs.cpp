@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -71,7 +72,9 @@ BasePairs read_base_pairs(std::string_view structure) {
     }
     const size_t kind = closers.find(mark);
     if (kind == std::string_view::npos) {
-      return faulty(at, "this is no mark of an RNA structure");
+      return faulty(at, mark == '&'
+                            ? "this structure joins two strands, and only single ones are read"
+                            : "this is no mark of an RNA structure");
     }
     if (open[kind].empty()) {
       return faulty(at, fmt::format("this '{}' has no '{}' before it", mark, openers[kind]));
@@ -93,6 +96,45 @@ BasePairs read_base_pairs(std::string_view structure) {
       add_nested(pairs, layers[kind]);
     }
   }
+  return pairs;
+}
+
+BasePairs nested_pairs(std::vector<size_t> partner) {
+  BasePairs pairs;
+  const auto unpair = [&](size_t position) {
+    if (partner[position] != unpaired) {
+      partner[std::exchange(partner[position], unpaired)] = unpaired;
+      ++pairs.knotted;
+    }
+  };
+  std::vector<size_t> open;
+  for (size_t right = 0; right < partner.size(); ++right) {
+    const size_t left = partner[right];
+    if (left > right) {
+      open.insert(open.end(), left == unpaired ? 0 : 1, right);
+      continue;
+    }
+    while (partner[open.back()] == unpaired) {
+      open.pop_back();
+    }
+    const auto crossing =
+        static_cast<size_t>(open.end() - std::upper_bound(open.begin(), open.end(), left));
+    size_t stem = 1;
+    while (crossing > 0 && stem <= left && partner[left - stem] == right + stem) {
+      ++stem;
+    }
+    if (crossing > stem) {
+      for (size_t step = 0; step < stem; ++step) {
+        unpair(left - step);
+      }
+      continue;
+    }
+    for (; open.back() != left; open.pop_back()) {
+      unpair(open.back());
+    }
+    open.pop_back();
+  }
+  pairs.partner = std::move(partner);
   return pairs;
 }
 

@@ -26,6 +26,10 @@ struct BasePairs {
 /// are taken in the order (), <>, [], {}, and a pair that crosses an earlier one is a pseudoknot.
 BasePairs read_base_pairs(std::string_view structure);
 
+/// From partners that name each other. Where a stem crosses other pairs, the smaller side is taken
+/// for the pseudoknot.
+BasePairs nested_pairs(std::vector<size_t> partner);
+
 /// One molecule: lower-case bases with `u` for `t`, and each one's partner.
 struct FoldedRna {
   std::string bases;

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "data/file_names.h"
@@ -20,8 +21,10 @@ constexpr std::string_view none = "none";
 
 }  // namespace
 
-ShellSessions::ShellSessions(Import& import, std::string_view home)
-    : import_(import), home_(home.empty() || home.size() > longest_directory ? "~" : home) {
+ShellSessions::ShellSessions(Import& import, std::string_view home, Shell shell)
+    : import_(import),
+      shell_(shell),
+      home_(home.empty() || home.size() > longest_directory ? "~" : home) {
   ImportOptions& options = import.options;
   options.shell_form = options.shell_form.value_or("command");
   if (options.shell_form == "directory") {
@@ -48,7 +51,7 @@ void ShellSessions::add(const CommandLine& entry) {
       entry.directory.size() <= longest_directory) {
     directory_ = entry.directory;
   }
-  CommandSplitter splitter(entry.text);
+  CommandSplitter splitter(entry.text, shell_, import_.version);
   splitter.next(command_);
   if (passes_filter()) {
     atoms_.push_back(atom());
@@ -156,7 +159,17 @@ Term ShellSessions::path(std::string_view operand) {
                      "use " + option_setting("shell-form", "command") +
                          ", or raise the limit with " + option_name("max-memory"));
   }
-  return import_.terms.atom(absolute_path(operand, directory_, home_));
+  return import_.terms.atom(resolved(operand));
+}
+
+/// A path of Windows is written as /C:/Work.
+std::string ShellSessions::resolved(std::string_view operand) const {
+  std::string path(operand);
+  if (shell_ == Shell::powershell) {
+    std::replace(path.begin(), path.end(), '\\', '/');
+    path.insert(0, path.size() > 1 && path[1] == ':' ? "/" : "");
+  }
+  return absolute_path(path, directory_, home_);
 }
 
 std::string_view ShellSessions::destination(const SimpleCommand& cd) const {
@@ -170,7 +183,7 @@ void ShellSessions::change_directory(const SimpleCommand& command) {
   if (command.name != "cd" || command.in_subshell) {
     return;
   }
-  std::string next = absolute_path(destination(command), directory_, home_);
+  std::string next = resolved(destination(command));
   if (next.size() <= longest_directory) {
     previous_directory_ = std::exchange(directory_, std::move(next));
   }

@@ -22,7 +22,7 @@ struct CommandLine {
 class ShellSessions {
  public:
   /// `home` is the user's home directory, if it is known.
-  explicit ShellSessions(Import& import, std::string_view home = {});
+  explicit ShellSessions(Import& import, std::string_view home = {}, Shell shell = Shell::posix);
 
   /// Ends any open sequence and begins one, which is kept even if it stays empty.
   void begin(size_t line);
@@ -42,10 +42,12 @@ class ShellSessions {
   Term atom();
   Term atom_with_paths();
   Term path(std::string_view operand);
+  std::string resolved(std::string_view operand) const;
   std::string_view destination(const SimpleCommand& cd) const;
   void change_directory(const SimpleCommand& command);
 
   Import& import_;
+  Shell shell_;
   Form form_ = Form::command;
   std::string home_;
   std::string directory_;

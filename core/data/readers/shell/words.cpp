@@ -1,6 +1,7 @@
 #include "data/readers/shell/words.h"
 
 #include <algorithm>
+#include <array>
 
 namespace lohmm {
 namespace {
@@ -28,12 +29,23 @@ bool is_name_part(char letter) {
          (letter >= 'A' && letter <= 'Z');
 }
 
-bool is_assignment(std::string_view word) {
+/// What follows a variable's name; empty if the word begins with none.
+std::string_view after_name(std::string_view word) {
   const std::string_view::iterator end = std::find_if_not(word.begin(), word.end(), is_name_part);
-  return end != word.begin() && end != word.end() && *end == '=' && !is_digit(word.front());
+  return end == word.begin() || is_digit(word.front()) ? "" : word.substr(end - word.begin());
 }
 
 }  // namespace
+
+bool is_common_command(std::string_view word) {
+  static constexpr auto names = std::to_array<std::string_view>(
+      {"apt",  "brew",    "cargo", "cat",   "cd",     "chmod",   "clear", "cmake", "conda",  "cp",
+       "curl", "docker",  "echo",  "emacs", "exit",   "export",  "find",  "gcc",   "git",    "grep",
+       "head", "kubectl", "less",  "ll",    "ls",     "make",    "man",   "mkdir", "mv",     "nano",
+       "npm",  "pip",     "ps",    "pwd",   "python", "python3", "rm",    "scp",   "source", "ssh",
+       "sudo", "tail",    "tar",   "touch", "vi",     "vim",     "wget"});
+  return std::find(names.begin(), names.end(), word) != names.end();
+}
 
 bool CommandSplitter::next(SimpleCommand& command) {
   command.name.clear();
@@ -51,7 +63,7 @@ bool CommandSplitter::next(SimpleCommand& command) {
       }
       read_separator();
     } else if (std::string word = read_word(); command.name.empty()) {
-      if (!is_assignment(word)) {
+      if (!skips_before_name(word)) {
         command.name = std::move(word);
         command.in_subshell = open_parentheses_ > 0;
       }
@@ -64,9 +76,26 @@ bool CommandSplitter::next(SimpleCommand& command) {
   return !command.name.empty();
 }
 
+// `x=1`, `x+=1`, `x[0]=1`, `x=(a b)`, a brace, `!`, and PowerShell's `$x =`.
+bool CommandSplitter::skips_before_name(std::string_view word) {
+  if (shell_ == Shell::powershell) {
+    skip_blanks();
+    return word == "=" || (word.starts_with('$') && peek() == '=');
+  }
+  const std::string_view rest = after_name(word);
+  const bool is_element = rest.starts_with('[') && rest.find("]=") != std::string_view::npos;
+  if (!rest.starts_with('=') && !((rest.starts_with("+=") || is_element) && follows_later_rule())) {
+    return (word == "{" || word == "}" || word == "!") && follows_later_rule();
+  }
+  if (word.ends_with('=') && peek() == '(' && follows_later_rule()) {
+    at_ = std::min(line_.find(')', at_), line_.size() - 1) + 1;
+  }
+  return true;
+}
+
 void CommandSplitter::skip_blanks() {
   while (at_ < line_.size()) {
-    if (peek() == '\\' && peek(1) == '\n') {
+    if (peek() == escape_mark() && peek(1) == '\n') {
       at_ += 2;
     } else if (is_blank(peek())) {
       ++at_;
@@ -78,8 +107,11 @@ void CommandSplitter::skip_blanks() {
 
 // `> file`, `2>> file`, `2>&1`, `&> file`, `<< END`, and csh's `>& file` and `>! file`.
 bool CommandSplitter::skip_redirection() {
-  const size_t prefix = is_digit(peek()) || peek() == '&' ? 1 : 0;
-  if (!is_redirection(peek(prefix))) {
+  size_t prefix = peek() == '&' ? 1 : 0;
+  while (peek() != '&' && is_digit(peek(prefix))) {
+    ++prefix;
+  }
+  if (!is_redirection(peek(prefix)) || (prefix > 1 && !follows_later_rule())) {
     return false;
   }
   at_ += prefix;
@@ -109,9 +141,10 @@ std::string CommandSplitter::read_word() {
     }
     if (letter == '\'' || letter == '"') {
       read_quoted(word);
-    } else if (letter == '`' || (letter == '$' && peek(1) == '(')) {
+    } else if ((letter == '`' && shell_ != Shell::powershell) ||
+               (letter == '$' && peek(1) == '(')) {
       read_substitution(word);
-    } else if (letter == '\\' && at_ + 1 < line_.size()) {
+    } else if (letter == escape_mark() && at_ + 1 < line_.size()) {
       if (peek(1) != '\n') {
         word += peek(1);
       }
@@ -131,7 +164,7 @@ void CommandSplitter::read_quoted(std::string& word) {
     if (letter == quote) {
       return;
     }
-    const bool escapes = quote == '"' && letter == '\\' &&
+    const bool escapes = quote == '"' && letter == escape_mark() &&
                          std::string_view("$`\"\\\n").find(peek()) != std::string_view::npos;
     if (!escapes) {
       word += letter;

@@ -11,7 +11,7 @@ namespace lohmm::table {
 namespace {
 
 /// By role, folded.
-constexpr std::array<std::string_view, 5> usual_names{
+constexpr std::array<std::string_view, 21> usual_names{
     "caseid case caseconceptname casenumber caseno casekey traceid trace sequenceid seqid "
     "sessionid session fallid fall fallnummer patientid patient ticketid ticket orderid userid "
     "user customerid customer studentid student subjectid subject personid person participant "
@@ -23,6 +23,26 @@ constexpr std::array<std::string_view, 5> usual_names{
     "step t year",
     "label class fold family",
     "ss dssp ss8 sst8 ss3 sst3 secondarystructure",
+    "activityid activitytype activitycode activitylabel eventid eventcode eventtemplate eventlabel "
+    "actionname actiontype taskname statename verb behavior behaviour",
+    "begin beginning start from onset startyear startage startmonth age wave period timepoint "
+    "timestep stepnumber occasion visit visitnumber sequence seq sequencenumber seqno seqnum "
+    "eventnumber eventorder turn rank epoch unixtime millis createdat timecreated when semester",
+    "month week day quarter hour trial round",
+    "labels target y category group outcome",
+    "name accession entry key identifier",
+    "unnamed0 unnamed01 index level0 x 1 row rowid rownumber rownames lineid line no nr",
+    "sequence seq sequences peptide path paths variant variants trace journey events activities "
+    "actions states steps tokens words sts sps dna rna protein aaseq aa pattern clickstream text",
+    "count counts freq frequency occurrences n cases weight weights wt",
+    "count counts freq frequency occurrences n cases",
+    "lifecycle lifecycletransition lifecycleid",
+    "end stop to until endyear endage endmonth",
+    "level loglevel severity",
+    "sentence sentenceid sentenceidx sentenceno sentencenumber sentid sent",
+    "word token form words tokens",
+    "upos pos postag upostag partofspeech",
+    "tag ner nertag label labels tags entity",
 };
 
 }  // namespace
@@ -43,6 +63,21 @@ std::vector<size_t> columns_named_for(Role role, const std::vector<std::string>&
     columns.push_back(column);
   }
   return columns;
+}
+
+bool looks_like_id(std::string_view name) {
+  constexpr auto endings =
+      std::to_array<std::string_view>({"_id", ".id", " id", "-id", ":id", "Id", "_ID", ".ID", " ID",
+                                       "-ID", "_no", "No", "_key", "_uuid"});
+  const bool has_ending = std::any_of(endings.begin(), endings.end(), [&](std::string_view ending) {
+    return name.size() > ending.size() && name.ends_with(ending);
+  });
+  const bool ends_in_capitals =
+      name.size() > 2 && name.ends_with("ID") && name[name.size() - 3] >= 'a';
+  const std::vector<std::string> own{std::string(name)};
+  return (has_ending || ends_in_capitals) && columns_named_for(Role::row_number, own).empty() &&
+         columns_named_for(Role::later_activity, own).empty() &&
+         columns_named_for(Role::lifecycle, own).empty();
 }
 
 size_t count_named_roles(const std::vector<std::string>& names) {

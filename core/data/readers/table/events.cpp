@@ -5,8 +5,9 @@
 
 #include "data/binner.h"
 #include "data/numbers.h"
-#include "data/readers/table/clock.h"
 #include "data/readers/table/layouts.h"
+#include "data/readers/table/lifecycle.h"
+#include "data/readers/table/timeline.h"
 #include "data/words.h"
 #include "logic/option_names.h"
 
@@ -20,7 +21,11 @@ std::string_view text_in(const Interner<char>& texts, uint32_t id) {
 class EventLog {
  public:
   EventLog(Table& table, const Roles& roles)
-      : table_(table), import_(table.import), roles_(roles), clock_(table, roles.time) {
+      : table_(table),
+        import_(table.import),
+        roles_(roles),
+        timeline_(table, roles),
+        lifecycle_(table, roles) {
     labels_.intern({});
     if (const auto& predicate = import_.options.predicate; predicate && !predicate->empty()) {
       predicate_ = import_.terms.atom(*predicate);
@@ -28,19 +33,32 @@ class EventLog {
     activity_binning_ = import_.binner.find(table.shape.names[*roles.activity]);
     for (const size_t column : roles.arguments) {
       binnings_.push_back(import_.binner.find(table.shape.names[column]));
+      if (!binnings_.back()) {
+        table.look_for_codes({column}, table.name_of(column));
+      }
+    }
+    if (predicate_ && !activity_binning_) {
+      table.look_for_codes({*roles.activity}, table.name_of(*roles.activity));
     }
   }
 
   void add(const Row& row) {
+    const uint32_t owner = case_of(row);
+    if (lifecycle_.drops(row)) {
+      return;
+    }
     const Term atom = atom_of(row);
-    events_.push_back({clock_.time_of(row), case_of(row), atom});
+    events_.push_back({owner, atom});
+    timeline_.add(row, owner);
     import_.sink.trace(row.place.line, {&atom, 1});
-    check_data_size(events_.size() * sizeof(Event) + cases_.size() * sizeof(Case) + ids_.bytes() +
-                        import_.terms.bytes(),
+    check_data_size(events_.size() * sizeof(Event) + timeline_.bytes() +
+                        cases_.size() * sizeof(Case) + ids_.bytes() + import_.terms.bytes(),
                     import_.limits);
   }
 
   void emit() {
+    lifecycle_.finish();
+    timeline_.settle_direction();
     // A counting sort gathers each case's events in the order of their rows.
     std::vector<size_t> starts(cases_.size() + 1);
     for (const Event& event : events_) {
@@ -54,12 +72,10 @@ class EventLog {
     std::vector<Term> atoms;
     for (const uint32_t owner : cases_by_id()) {
       const auto own = std::span(order).subspan(starts[owner], starts[owner + 1] - starts[owner]);
-      std::sort(own.begin(), own.end(), [&](uint32_t left, uint32_t right) {
-        return std::pair(events_[left].time, left) < std::pair(events_[right].time, right);
-      });
+      timeline_.sort(own);
       atoms.clear();
       for (const uint32_t index : own) {
-        atoms.push_back(events_[index].atom);
+        timeline_.place(index, own.front(), events_[index].atom, atoms);
       }
       import_.sink.add(atoms, text_in(ids_, owner), text_in(labels_, cases_[owner].label),
                        cases_[owner].line);
@@ -69,7 +85,6 @@ class EventLog {
 
  private:
   struct Event {
-    double time;
     uint32_t owner;
     Term atom;
   };
@@ -86,14 +101,17 @@ class EventLog {
     const auto by_id = [&](uint32_t left, uint32_t right) {
       return natural_less(text_in(ids_, left), text_in(ids_, right));
     };
-    if (!std::is_sorted(owners.begin(), owners.end(), by_id)) {
+    if (!roles_.are_tokens && !std::is_sorted(owners.begin(), owners.end(), by_id)) {
       std::stable_sort(owners.begin(), owners.end(), by_id);
     }
     return owners;
   }
 
   uint32_t case_of(const Row& row) {
-    const std::string_view id = roles_.id ? row.cell(*roles_.id) : "";
+    std::string_view id = roles_.id ? row.cell(*roles_.id) : "";
+    if (roles_.id_fills_down) {
+      id = id.empty() ? latest_id_ : (latest_id_ = id);
+    }
     if (roles_.id && id.empty()) {
       import_.remarks.error(
           row.span(*roles_.id), "this event belongs to no case",
@@ -164,7 +182,9 @@ class EventLog {
   Table& table_;
   Import& import_;
   const Roles& roles_;
-  Clock clock_;
+  Timeline timeline_;
+  LifecycleFilter lifecycle_;
+  std::string latest_id_;
   std::optional<Term> predicate_;
   std::optional<size_t> activity_binning_;
   std::vector<std::optional<size_t>> binnings_;  // by argument

@@ -3,290 +3,189 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <unordered_set>
 
-#include "data/readers/table/column_names.h"
+#include "data/readers/table/columns.h"
 #include "data/readers/table/steps.h"
-#include "data/structure_codes.h"
 #include "data/words.h"
 #include "logic/option_names.h"
 
 namespace lohmm::table {
 namespace {
 
-using Names = std::vector<std::string>;
-
-class RoleFinder {
- public:
-  explicit RoleFinder(Table& table)
-      : table_(table),
-        names_(table.shape.names),
-        options_(table.import.options),
-        given_(table.import.given),
-        taken_(names_.size()) {}
-
-  Roles find() {
-    forget_what_does_not_fit();
-    roles_.id = named(options_.id_column, "id-column");
-    roles_.label = named(options_.label_column, "label-column");
-    roles_.weight = named(options_.weight_column, "weight-column");
-    roles_.activity = named(options_.activity_column, "activity-column");
-    roles_.structure = named(options_.structure_column, "structure-column");
-    roles_.time = named(options_.time_columns, "time-columns");
-    if (!options_.layout) {
-      options_.layout = guess_layout();
-      guesses_.push_back(option_setting("layout", *options_.layout));
+/// A model's settings were made for other files, whose columns may have had other names.
+void forget_what_does_not_fit(Columns& columns) {
+  ImportOptions& options = columns.options;
+  const ImportOptions& given = columns.given;
+  const auto has = [&](const std::string& name) {
+    return name.empty() || !columns_called(name, columns.names).empty();
+  };
+  for (const auto field :
+       {&ImportOptions::id_column, &ImportOptions::label_column, &ImportOptions::weight_column,
+        &ImportOptions::end_column, &ImportOptions::activity_column,
+        &ImportOptions::sequence_column, &ImportOptions::structure_column}) {
+    if (!(given.*field) && options.*field && !has(*(options.*field))) {
+      (options.*field).reset();
     }
-    if (options_.layout == "events") {
-      find_event_columns();
-    } else {
-      find_row_columns();
-    }
-    if (!guesses_.empty()) {
-      std::string settings;
-      for (const std::string& guess : guesses_) {
-        settings += " " + guess;
+  }
+  const std::optional<Names>& time = options.time_columns;
+  if (!given.time_columns && time && !std::all_of(time->begin(), time->end(), has)) {
+    options.time_columns.reset();
+  }
+  if (!given.step_columns && options.step_columns &&
+      (given.sequence_column || !has_steps(columns.names, *options.step_columns))) {
+    options.step_columns.reset();
+  }
+  if (!given.sequence_column && given.step_columns) {
+    options.sequence_column.reset();
+  }
+  const bool fits =
+      (options.layout == "events" && options.activity_column) ||
+      (options.layout == "sequences" && (options.step_columns || options.sequence_column)) ||
+      ((options.layout == "structures" || options.layout == "rna") && options.structure_column);
+  if (!given.layout && (!fits || given.activity_column || given.step_columns ||
+                        given.sequence_column || given.structure_column)) {
+    options.layout.reset();
+  }
+}
+
+std::optional<std::string> layout_from_options(const Columns& columns) {
+  const ImportOptions& given = columns.given;
+  const Roles& roles = columns.roles;
+  if (given.step_columns) {
+    return "sequences";
+  }
+  if (given.structure_column && roles.structure) {
+    const std::vector<std::string_view> cells = columns.values(*roles.structure);
+    const bool is_rna = roles.sequence || std::any_of(cells.begin(), cells.end(), [](auto cell) {
+                          return cell.find('(') != std::string_view::npos;
+                        });
+    return is_rna ? "rna" : "structures";
+  }
+  if (given.sequence_column && roles.sequence) {
+    return "sequences";
+  }
+  if (roles.activity || !roles.time.empty() || given.argument_columns || roles.end) {
+    return "events";
+  }
+  return std::nullopt;
+}
+
+/// The layout where a row is no event by the rules of version 1, and yet the table is a log.
+bool is_log_with_later_names(const Columns& columns) {
+  const std::vector<size_t> free =
+      columns.free([&](size_t column) { return !columns.is_row_number(column); });
+  if (columns.table.shape.header_line == 0 || free.empty()) {
+    return false;
+  }
+  const Column id = columns.first_free([&](size_t column) {
+    return looks_like_id(columns.names[column]) && columns.repeats(column);
+  });
+  const bool is_one_column = free.size() == 1 && columns.table.sample.size() >= 3 &&
+                             columns.repeats(free[0]) && !find_sequence_column(columns);
+  return id || is_one_column || columns.usual(Role::later_activity) ||
+         (columns.usual(Role::word) && columns.usual(Role::sentence));
+}
+
+std::string guess_layout(const Columns& columns) {
+  if (const std::optional<std::string> layout = layout_from_options(columns)) {
+    return *layout;
+  }
+  if (columns.usual(Role::structure)) {
+    return "structures";
+  }
+  if (find_rna_columns(columns) && columns.departs()) {
+    return "rna";
+  }
+  const Column id = columns.roles.id ? columns.roles.id : columns.usual(Role::id);
+  const bool has_cases = id && columns.repeats(*id);
+  const bool has_series = columns.table.shape.header_line > 0 &&
+                          longest_series(columns.table, columns.taken).size() > 2;
+  if (has_series && !(has_cases && columns.usual(Role::activity))) {
+    return "sequences";
+  }
+  const bool was_log = columns.usual(Role::activity) || columns.dated() || has_cases;
+  if (find_sequence_column(columns)) {
+    return was_log && !columns.departs() ? "events" : "sequences";
+  }
+  return was_log || (is_log_with_later_names(columns) && columns.departs()) ? "events"
+                                                                            : "sequences";
+}
+
+void remark_on_left_out(const Columns& columns, Span header) {
+  std::vector<bool> is_used = columns.taken;
+  for (const size_t column : columns.roles.steps) {
+    is_used[column] = true;
+  }
+  Names left_out;
+  std::string hint = columns.roles.activity ? "to have one in the atoms, name it under " +
+                                                  option_name("argument-columns")
+                                            : "";
+  for (size_t column = 0; column < is_used.size(); ++column) {
+    if (!is_used[column] && !columns.is_row_number(column)) {
+      left_out.push_back(columns.names[column]);
+      if (!columns.roles.activity && !columns.roles.weight &&
+          columns.is_called(column, Role::weight)) {
+        hint = "to weigh the sequences, use " +
+               option_setting("weight-column", shell_word(columns.names[column]));
       }
-      table_.import.remarks.note({table_.shape.header_offset, table_.shape.header_offset},
-                                 "guessed" + settings);
-    }
-    return roles_;
-  }
-
- private:
-  bool has(const std::string& name) const {
-    return name.empty() || !columns_called(name, names_).empty();
-  }
-
-  /// A model's settings were made for other files, whose columns may have had other names.
-  void forget_what_does_not_fit() {
-    for (const auto field :
-         {&ImportOptions::id_column, &ImportOptions::label_column, &ImportOptions::weight_column,
-          &ImportOptions::activity_column, &ImportOptions::structure_column}) {
-      if (!(given_.*field) && options_.*field && !has(*(options_.*field))) {
-        (options_.*field).reset();
-      }
-    }
-    const std::optional<Names>& time = options_.time_columns;
-    if (!given_.time_columns && time &&
-        !std::all_of(time->begin(), time->end(), [&](const auto& name) { return has(name); })) {
-      options_.time_columns.reset();
-    }
-    if (!given_.step_columns && options_.step_columns &&
-        !has_steps(names_, *options_.step_columns)) {
-      options_.step_columns.reset();
-    }
-    const bool fits = (options_.layout == "events" && options_.activity_column) ||
-                      (options_.layout == "sequences" && options_.step_columns) ||
-                      (options_.layout == "structures" && options_.structure_column);
-    if (!given_.layout &&
-        (!fits || given_.activity_column || given_.step_columns || given_.structure_column)) {
-      options_.layout.reset();
     }
   }
-
-  std::optional<size_t> named(const std::optional<std::string>& name, std::string_view option_id) {
-    if (!name || name->empty()) {
-      return std::nullopt;
-    }
-    const size_t column = table_.column(*name, option_id);
-    taken_[column] = true;
-    return column;
+  if (!left_out.empty()) {
+    columns.table.import.remarks.note(header, "columns left out: " + join_words(left_out, 12),
+                                      hint);
   }
-
-  std::vector<size_t> named(const std::optional<Names>& names, std::string_view option_id) {
-    std::vector<size_t> columns;
-    for (const std::string& name : names.value_or(Names())) {
-      if (const std::optional<size_t> column = named(std::optional(name), option_id)) {
-        columns.push_back(*column);
-      }
-    }
-    return columns;
-  }
-
-  template <class Test>
-  std::optional<size_t> first_free(Test test) const {
-    for (size_t column = 0; column < names_.size(); ++column) {
-      if (!taken_[column] && test(column)) {
-        return column;
-      }
-    }
-    return std::nullopt;
-  }
-
-  std::optional<size_t> usual(Role role) const {
-    for (const size_t column : columns_named_for(role, names_)) {
-      if (!taken_[column] && (role != Role::structure || holds_structure_codes(column))) {
-        return column;
-      }
-    }
-    return std::nullopt;
-  }
-
-  std::optional<size_t> dated() const {
-    return first_free([&](size_t column) { return holds_dates(table_.sample, column); });
-  }
-
-  bool holds_structure_codes(size_t column) const {
-    return std::all_of(table_.sample.begin(), table_.sample.end(), [&](const Names& cells) {
-      return column >= cells.size() || table_.is_missing(cells[column]) ||
-             std::all_of(cells[column].begin(), cells[column].end(), is_structure_code);
-    });
-  }
-
-  bool repeats(size_t column) const {
-    std::unordered_set<std::string_view> seen;
-    return std::any_of(table_.sample.begin(), table_.sample.end(), [&](const Names& cells) {
-      return column < cells.size() && !seen.insert(cells[column]).second;
-    });
-  }
-
-  std::string guess_layout() const {
-    if (given_.step_columns || (given_.structure_column && roles_.structure)) {
-      return given_.step_columns ? "sequences" : "structures";
-    }
-    if (roles_.activity || !roles_.time.empty() || given_.argument_columns) {
-      return "events";
-    }
-    if (usual(Role::structure)) {
-      return "structures";
-    }
-    const std::optional<size_t> id = roles_.id ? roles_.id : usual(Role::id);
-    const bool has_series =
-        table_.shape.header_line > 0 && longest_series(names_, taken_).size() > 2;
-    if (has_series && !(id && repeats(*id) && usual(Role::activity))) {
-      return "sequences";
-    }
-    return usual(Role::activity) || dated() || (id && repeats(*id)) ? "events" : "sequences";
-  }
-
-  /// Takes `column` for a role that the options leave open.
-  void guess(std::optional<size_t>& role, std::optional<std::string>& option,
-             std::string_view option_id, std::optional<size_t> column) {
-    if (!option && column) {
-      role = column;
-      taken_[*column] = true;
-      option = table_.name_of(*column);
-      record(option_id, {*option});
-    }
-  }
-
-  void record(std::string_view option_id, const Names& names) {
-    std::string list;
-    for (const std::string& name : names) {
-      list.append(list.empty() ? "" : ",").append(name);
-    }
-    const bool is_plain = list.find_first_of(" \"$&()*;<>?|#") == std::string::npos;
-    guesses_.push_back(option_setting(option_id, is_plain ? list : in_quotes(list)));
-  }
-
-  void guess_time() {
-    std::optional<size_t> time = usual(Role::time);
-    if (const std::optional<size_t> date = dated();
-        date && !(time && holds_dates(table_.sample, *time))) {
-      time = date;
-    }
-    if (!time) {
-      return;
-    }
-    roles_.time = {*time};
-    taken_[*time] = true;
-    const std::string name = fold_name(names_[*time]);
-    const std::optional<size_t> clock = usual(Role::time);
-    if ((name == "date" || name == "datum") && clock && holds_dates(table_.sample, *clock)) {
-      roles_.time.push_back(*clock);
-      taken_[*clock] = true;
-    }
-    Names& chosen = options_.time_columns.emplace();
-    for (const size_t column : roles_.time) {
-      chosen.push_back(table_.name_of(column));
-    }
-    record("time-columns", chosen);
-  }
-
-  void find_event_columns() {
-    roles_.structure.reset();
-    roles_.arguments = named(options_.argument_columns, "argument-columns");
-    guess(roles_.id, options_.id_column, "id-column", usual(Role::id));
-    guess(roles_.activity, options_.activity_column, "activity-column", usual(Role::activity));
-    guess(roles_.label, options_.label_column, "label-column", usual(Role::label));
-    if (!options_.time_columns) {
-      guess_time();
-    }
-    // With no other columns left, the case comes before the activity.
-    const auto any = [](size_t /*column*/) {
-      return true;
-    };
-    const auto open_roles = (options_.id_column ? 0 : 1) + (options_.activity_column ? 0 : 1);
-    if (std::count(taken_.begin(), taken_.end(), false) == open_roles) {
-      guess(roles_.id, options_.id_column, "id-column", first_free(any));
-      guess(roles_.activity, options_.activity_column, "activity-column", first_free(any));
-    }
-    const std::string columns = "; the columns are " + join_words(names_, 40);
-    if (!options_.id_column) {
-      table_.fail("cannot tell which column names the case of an event",
-                  ask_for_option("id-column") + ", as " + no_value() +
-                      " if all rows are one sequence" + columns);
-    }
-    if (!roles_.activity) {
-      table_.fail("cannot tell which column holds the activity",
-                  ask_for_option("activity-column") + ", or " + option_name("step-columns") +
-                      " if a row is a sequence" + columns);
-    }
-  }
-
-  /// A first column of distinct values that no other column has.
-  std::optional<size_t> unnamed_id() const {
-    std::unordered_set<std::string_view> others;
-    for (const Names& cells : table_.sample) {
-      others.insert(cells.begin() + 1, cells.end());
-    }
-    const bool is_apart =
-        std::none_of(table_.sample.begin(), table_.sample.end(),
-                     [&](const Names& cells) { return others.count(cells[0]) > 0; });
-    const bool begins_series = names_[0] != "1" && names_.size() > 1 &&
-                               !series_of(names_[0]).empty() &&
-                               series_of(names_[0]) == series_of(names_[1]);
-    const bool is_id = table_.sample.size() > 1 && names_.size() > 1 && !taken_[0] && !repeats(0) &&
-                       !begins_series && (is_apart || table_.shape.has_unnamed_first_column);
-    return is_id ? std::optional<size_t>(0) : std::nullopt;
-  }
-
-  void find_row_columns() {
-    roles_.activity.reset();
-    guess(roles_.id, options_.id_column, "id-column", usual(Role::id));
-    guess(roles_.label, options_.label_column, "label-column", usual(Role::label));
-    if (options_.layout == "structures") {
-      guess(roles_.structure, options_.structure_column, "structure-column",
-            usual(Role::structure));
-      if (!roles_.structure) {
-        table_.fail("cannot tell which column holds the structure codes",
-                    ask_for_option("structure-column"));
-      }
-      return;
-    }
-    roles_.structure.reset();
-    if (!options_.step_columns) {
-      guess(roles_.id, options_.id_column, "id-column", unnamed_id());
-      options_.step_columns = guess_steps(table_, taken_);
-      record("step-columns", *options_.step_columns);
-    }
-    find_steps(table_, *options_.step_columns, roles_);
-  }
-
-  Table& table_;
-  const Names& names_;
-  ImportOptions& options_;
-  const ImportOptions& given_;
-  Roles roles_;
-  std::vector<bool> taken_;  // by column
-  Names guesses_;            // as settings
-};
+}
 
 }  // namespace
 
 Roles find_roles(Table& table) {
-  return RoleFinder(table).find();
+  Columns columns(table);
+  Roles& roles = columns.roles;
+  ImportOptions& options = columns.options;
+  forget_what_does_not_fit(columns);
+  const bool is_as_saved = options.layout && !columns.given.layout;
+  table.import.guesswork.is_named = options.layout || options.activity_column ||
+                                    options.step_columns || options.sequence_column ||
+                                    options.split;
+  ImportOptions implied = table.import.implied;
+  implied.separator.reset();
+  implied.header_line.reset();
+  options = overlay(options, implied);
+  roles.id = columns.named(options.id_column, "id-column");
+  roles.label = columns.named(options.label_column, "label-column");
+  roles.weight = columns.named(options.weight_column, "weight-column");
+  roles.activity = columns.named(options.activity_column, "activity-column");
+  roles.sequence = columns.named(options.sequence_column, "sequence-column");
+  roles.structure = columns.named(options.structure_column, "structure-column");
+  roles.time = columns.named(options.time_columns, "time-columns");
+  roles.end = columns.named(options.end_column, "end-column");
+  if (!options.layout) {
+    options.layout = guess_layout(columns);
+    columns.guesses.push_back(option_setting("layout", *options.layout));
+  }
+  if (options.layout == "events") {
+    find_event_columns(columns);
+  } else {
+    find_row_columns(columns);
+  }
+  const Span header{table.shape.header_offset, table.shape.header_offset};
+  Remarks& remarks = table.import.remarks;
+  if (!columns.guesses.empty()) {
+    std::string settings;
+    for (const std::string& guess : columns.guesses) {
+      settings += " " + guess;
+    }
+    remarks.note(header, "guessed" + settings);
+  }
+  if (!is_as_saved) {
+    remark_on_left_out(columns, header);
+  }
+  const bool has_no_time = roles.activity && roles.time.empty() && !roles.are_tokens;
+  if (has_no_time && !is_as_saved && !columns.given.time_columns) {
+    remarks.note(header, "no column gives the time, so the events keep the order of their rows",
+                 "if one does, " + ask_for_option("time-columns"));
+  }
+  return roles;
 }
 
 }  // namespace lohmm::table

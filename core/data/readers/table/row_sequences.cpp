@@ -1,32 +1,49 @@
 #include <algorithm>
 
 #include "data/binner.h"
-#include "data/readers/plain_text.h"
+#include "data/readers/cells/splitter.h"
+#include "data/readers/rna/molecules.h"
 #include "data/readers/table/column_names.h"
 #include "data/readers/table/layouts.h"
 #include "data/structure_codes.h"
+#include "data/words.h"
 
 namespace lohmm::table {
 namespace {
 
-void add_row(Table& table, const Roles& roles, const Row& row, Atoms atoms) {
-  const bool has_label = roles.label && !table.take_as_missing(row, *roles.label);
-  table.import.sink.add(atoms, roles.id ? row.cell(*roles.id) : "",
-                        has_label ? row.cell(*roles.label) : "", row.place.line);
+std::string_view label_in(Table& table, const Roles& roles, const Row& row) {
+  return roles.label && !table.take_as_missing(row, *roles.label) ? row.cell(*roles.label) : "";
+}
+
+std::string_view id_in(const Roles& roles, const Row& row) {
+  return roles.id ? row.cell(*roles.id) : "";
+}
+
+void weigh_row(Table& table, const Roles& roles, const Row& row) {
   if (roles.weight) {
     table.import.sink.weigh_last(table.weight(row, *roles.weight));
   }
 }
 
-/// One column holds all of each sequence, written as in plain text.
-void read_lines_in_cells(Table& table, const Roles& roles) {
+void add_row(Table& table, const Roles& roles, const Row& row, Atoms atoms) {
+  table.import.sink.add(atoms, id_in(roles, row), label_in(table, roles, row), row.place.line);
+  weigh_row(table, roles, row);
+}
+
+void read_sequence_cells(Table& table, const Roles& roles, size_t column) {
   Import& import = table.import;
-  const size_t column = roles.steps.front();
-  LineOfAtoms splitter(import);
+  const std::string predicate = import.options.predicate.value_or("");
+  const bool has_predicate = !predicate.empty() && import.version.departs();
+  cells::Splitter splitter(import);
+  std::vector<Term> wrapped;
   for (Row row; table.next(row);) {
     const bool is_empty = table.take_as_missing(row, column);
-    add_row(table, roles, row,
-            is_empty ? Atoms() : splitter.read(row.cell(column), row.span(column).begin));
+    const Atoms atoms = is_empty ? Atoms() : splitter.read(row.cell(column), row.span(column));
+    wrapped.clear();
+    for (const Term atom : has_predicate ? atoms : Atoms()) {
+      wrapped.push_back(import.terms.compound(predicate, {atom}));
+    }
+    add_row(table, roles, row, has_predicate ? wrapped : atoms);
   }
 }
 
@@ -50,8 +67,8 @@ std::optional<size_t> optional_column(const Table& table, std::string_view name)
 }  // namespace
 
 void read_steps(Table& table, const Roles& roles) {
-  if (roles.steps.size() == 1 && !roles.steps_go_on) {
-    read_lines_in_cells(table, roles);
+  if (roles.sequence) {
+    read_sequence_cells(table, roles, *roles.sequence);
     return;
   }
   Import& import = table.import;
@@ -59,6 +76,17 @@ void read_steps(Table& table, const Roles& roles) {
   const std::string predicate = import.options.predicate.value_or("");
   const std::optional<size_t> binning = import.binner.find("steps");
   std::vector<size_t> steps = roles.steps;
+  if (!binning) {
+    table.look_for_codes(steps, "steps");
+  }
+  if (table.shape.header_line > 0) {
+    std::vector<std::string> names;
+    names.reserve(steps.size());
+    for (const size_t column : steps) {
+      names.push_back(table.shape.names[column]);
+    }
+    import.sink.name_steps(std::move(names));
+  }
   size_t width = table.shape.names.size();
   std::vector<Term> atoms;
   for (Row row; table.next(row);) {
@@ -95,6 +123,25 @@ void read_structures(Table& table, const Roles& roles) {
             structure_atoms(import.terms, codes, untrimmed(table, row, bridge1),
                             untrimmed(table, row, bridge2)));
   }
+}
+
+void read_rna(Table& table, const Roles& roles) {
+  RnaMolecules molecules(table.import);
+  for (Row row; table.next(row);) {
+    WrappedText bases;
+    WrappedText structure;
+    bases.append(trim_blanks(untrimmed(table, row, roles.sequence)));
+    structure.append(trim_blanks(untrimmed(table, row, roles.structure)));
+    if (bases.text().empty() || structure.text().empty()) {
+      table.import.remarks.error(row.span(0), "this row lacks its bases or their structure");
+    } else if (const std::optional<BasePairs> pairs = molecules.read_structure(structure)) {
+      molecules.add(bases, *pairs, id_in(roles, row), label_in(table, roles, row), row.place.line);
+    }
+    if (table.import.remarks.error_count() == 0) {
+      weigh_row(table, roles, row);
+    }
+  }
+  molecules.finish();
 }
 
 }  // namespace lohmm::table

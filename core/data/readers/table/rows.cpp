@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 #include "data/words.h"
 #include "logic/option_names.h"
@@ -32,6 +33,7 @@ bool RowReader::read_row(Row& row) {
   row.place = next_;
   unescaped_.clear();
   size_t& at = next_.offset;
+  skip_gap();
   while (true) {
     const size_t begin = at;
     while (!ends_cell(at) && text_[at] == ' ') {
@@ -51,7 +53,10 @@ bool RowReader::read_row(Row& row) {
       at = text_.size();
       return false;
     }
-    if (at == text_.size() || text_[at++] == '\n') {
+    skip_gap();
+    const bool ends_row = at == text_.size() || text_[at] == '\n';
+    at += at < text_.size() && (ends_row || separator_ != blanks) ? 1 : 0;
+    if (ends_row) {
       ++next_.line;
       return true;
     }
@@ -114,6 +119,39 @@ Sample sample_rows(RowReader reader, size_t most) {
     cells += row.cells.size();
   }
   return sample;
+}
+
+std::vector<std::string_view> cells_in(const Sample& sample, size_t column) {
+  std::vector<std::string_view> found;
+  for (const std::vector<std::string>& cells : sample) {
+    if (column < cells.size() && !cells[column].empty()) {
+      found.emplace_back(cells[column]);
+    }
+  }
+  return found;
+}
+
+bool counts_rows(const Sample& sample, size_t column) {
+  const std::vector<std::string_view> cells = cells_in(sample, column);
+  const size_t first = !cells.empty() && cells[0] == "1" ? 1 : 0;
+  for (size_t index = 0; index < cells.size(); ++index) {
+    if (cells[index] != std::to_string(first + index)) {
+      return false;
+    }
+  }
+  return cells.size() == sample.size();
+}
+
+std::pair<size_t, size_t> usual_width(const Sample& sample) {
+  std::map<size_t, size_t> counts;
+  for (const std::vector<std::string>& cells : sample) {
+    ++counts[cells.size()];
+  }
+  std::pair<size_t, size_t> best{1, 0};
+  for (const auto& [width, count] : counts) {
+    best = width > 1 && count >= best.second ? std::pair(width, count) : best;
+  }
+  return best;
 }
 
 }  // namespace lohmm::table

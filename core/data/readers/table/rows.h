@@ -34,6 +34,8 @@ struct Row {
 class RowReader {
  public:
   static constexpr size_t most_columns = 1'000'000;
+  /// As the separator, it stands for any run of spaces and tabs.
+  static constexpr char blanks = '\n';
 
   RowReader(std::string_view text, char separator, Place from = {})
       : text_(text), separator_(separator), next_(from) {}
@@ -51,7 +53,15 @@ class RowReader {
   bool read_row(Row& row);
   bool read_quoted(Row& row, size_t quote);
   bool ends_cell(size_t at) const {
-    return at == text_.size() || text_[at] == separator_ || text_[at] == '\n';
+    return at == text_.size() || text_[at] == separator_ || text_[at] == '\n' || is_gap(at);
+  }
+  bool is_gap(size_t at) const {
+    return separator_ == blanks && at < text_.size() && (text_[at] == ' ' || text_[at] == '\t');
+  }
+  void skip_gap() {
+    while (is_gap(next_.offset)) {
+      ++next_.offset;
+    }
   }
 
   std::string_view text_;
@@ -66,5 +76,14 @@ class RowReader {
 using Sample = std::vector<std::vector<std::string>>;
 
 Sample sample_rows(RowReader reader, size_t most);
+
+/// Those that are not empty.
+std::vector<std::string_view> cells_in(const Sample& sample, size_t column);
+
+/// Whether the column is 0, 1, 2, ... or 1, 2, 3, ...
+bool counts_rows(const Sample& sample, size_t column);
+
+/// The number of cells that most rows have, if it is 2 or more, and how many have it.
+std::pair<size_t, size_t> usual_width(const Sample& sample);
 
 }  // namespace lohmm::table

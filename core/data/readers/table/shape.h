@@ -5,6 +5,7 @@
 
 #include "data/import_options.h"
 #include "data/readers/table/rows.h"
+#include "data/reading_version.h"
 
 namespace lohmm::table {
 
@@ -23,10 +24,17 @@ struct Shape {
   RowReader rows(std::string_view text) const {
     return {text, separator, body};
   }
+  /// As the setting has it.
+  std::string separator_name() const;
 };
 
 /// Guesses what `options` leave open, from the first rows.
-Shape find_shape(std::string_view text, const ImportOptions& options);
+Shape find_shape(std::string_view text, const ImportOptions& options, ReadingVersion& version);
+
+/// Whether the text is a date or a time, and no plain number.
+bool is_date(std::string_view cell);
+/// A whole date or time, also as a number, that is unlikely to be anything else.
+bool is_moment(std::string_view cell);
 
 /// Whether most cells of the column that are not empty are dates or times.
 bool holds_dates(const Sample& sample, size_t column);

@@ -10,9 +10,9 @@
 
 namespace lohmm::table {
 
-/// The longest run of neighbours, not yet taken, with names such as t1, t2, t3.
-std::vector<size_t> longest_series(const std::vector<std::string>& names,
-                                   const std::vector<bool>& taken);
+/// The longest run of neighbours, not yet taken, with names such as t1, t2, t3, or months or
+/// weekdays.
+std::vector<size_t> longest_series(const Table& table, const std::vector<bool>& taken);
 
 /// That series, or else all columns that are not taken. Throws InputError if there are none.
 std::vector<std::string> guess_steps(const Table& table, const std::vector<bool>& taken);
@@ -21,5 +21,8 @@ bool has_steps(const std::vector<std::string>& names, const std::vector<std::str
 
 /// Sets the steps of `roles`, whose id and label no range includes. Throws InputError.
 void find_steps(const Table& table, const std::vector<std::string>& ranges, Roles& roles);
+
+/// Whether the steps have TraMineR's marks: * for a missing state, and % past a sequence's end.
+bool has_void_marks(const Table& table, const std::vector<size_t>& steps);
 
 }  // namespace lohmm::table

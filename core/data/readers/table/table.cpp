@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 #include "data/binner.h"
 #include "data/numbers.h"
+#include "data/readers/cells/line_of_atoms.h"
 #include "data/readers/table/column_names.h"
 #include "data/weights.h"
 #include "data/words.h"
@@ -28,14 +30,19 @@ std::optional<char> mark_shown_by(std::string_view cell) {
   return with_point ? '.' : ',';
 }
 
+bool names_total(std::string_view cell) {
+  return cell == "Total" || cell == "TOTAL" || cell == "Grand Total" || cell == "Sum";
+}
+
 }  // namespace
 
 Table::Table(Import& reading)
     : import(reading),
-      shape(find_shape(import.source.text, import.options)),
+      shape(
+          find_shape(import.source.text, overlay(import.implied, import.options), import.version)),
       sample(sample_rows(shape.rows(import.source.text), sampled_rows)),
-      reader_(shape.rows(import.source.text)),
-      missing_(import.options.missing.value_or(split_at_commas(usual_missing_cells))) {
+      reader_(shape.rows(import.source.text)) {
+  apply_options();
   if (const std::optional<std::string>& decimal = import.given.decimal) {
     mark_ = *decimal == "comma" ? ',' : '.';
   }
@@ -46,6 +53,58 @@ Table::Table(Import& reading)
     fail("this table has no header and no rows",
          import.options.header_line ? "check " + option_name("header-line") : "");
   }
+}
+
+void Table::apply_options() {
+  missing_ = import.options.missing.value_or(split_at_commas(usual_missing_cells));
+  is_text_.assign(shape.names.size() + 1, false);
+  for (const std::string& name : import.options.text_columns.value_or(std::vector<std::string>())) {
+    if (name == "steps" && columns_called(name, shape.names).empty()) {
+      is_text_.assign(is_text_.size(), true);
+    } else if (import.given.text_columns || columns_called(name, shape.names).size() == 1) {
+      is_text_[column(name, "text-columns")] = true;
+    }
+  }
+}
+
+void Table::look_for_codes(const std::vector<size_t>& columns, const std::string& name) {
+  const auto has_decimals = [](std::string_view cell) {
+    return cell.find('.') != std::string_view::npos && parse_number(cell, '.');
+  };
+  if (import.given.text_columns || is_text_[columns.front()] ||
+      std::none_of(columns.begin(), columns.end(), [&](size_t one) {
+        const std::vector<std::string_view> cells = cells_in(sample, one);
+        return std::any_of(cells.begin(), cells.end(), has_decimals);
+      })) {
+    return;
+  }
+  // 85 and 85.0 may come from two programs, but 1.1 and 1.10 hardly do.
+  std::map<double, std::string> spellings;
+  const bool are_codes = any_row([&](const Row& row) {
+    return std::any_of(columns.begin(), columns.end(), [&](size_t one) {
+      const std::string_view cell = row.cell(one);
+      return has_decimals(cell) && spellings.size() < 100'000 &&
+             spellings.try_emplace(parse_number(cell, '.').value_or(0), cell).first->second != cell;
+    });
+  });
+  if (are_codes && import.version.departs()) {
+    std::optional<std::vector<std::string>>& texts = import.options.text_columns;
+    (texts ? *texts : texts.emplace()).push_back(name);
+    apply_options();
+    import.remarks.note({shape.header_offset, shape.header_offset},
+                        "guessed " + option_setting("text-columns", shell_word(name)) +
+                            ", since one number has several spellings there");
+  }
+}
+
+bool Table::any_row(const std::function<bool(const Row&)>& test) const {
+  RowReader reader = shape.rows(import.source.text);
+  for (Row row; reader.next(row);) {
+    if (!repeats_header(row) && test(row)) {
+      return true;
+    }
+  }
+  return false;
 }
 
 bool Table::repeats_header(const Row& row) const {
@@ -65,9 +124,11 @@ bool Table::next(Row& row) {
           "put quotes around a cell that holds the separator, or check " +
               option_name("separator") + " and " + option_name("header-line"));
     } else {
-      if (row.cells.size() < width && import.options.layout != "sequences") {
+      if (row.cells.size() < width && import.options.layout != "sequences" &&
+          !import.implied.separator) {
         short_rows_.add(row.span(width));
       }
+      total_row_ = names_total(row.cell(0)) ? std::optional(row.span(0)) : std::nullopt;
       return true;
     }
   }
@@ -93,6 +154,10 @@ void Table::finish() {
         short_rows_.first,
         fmt::format("this row is shorter than the header ({} such in all)", short_rows_.count),
         "the absent cells count as empty");
+  }
+  if (total_row_) {
+    remarks.warning(*total_row_, "this last row is read as data, but may be a total",
+                    "if it is, delete it");
   }
   if (marked_missing_.count > 0 && !import.options.missing) {
     remarks.note(
@@ -128,9 +193,17 @@ void Table::fail(std::string message, std::string hint) const {
                             std::move(message), std::move(hint)));
 }
 
+void Table::ask(std::string message, std::string hint, std::vector<Offer> offers) const {
+  throw Unclear(diagnose(import.source, {shape.header_offset, shape.header_offset},
+                         std::move(message), std::move(hint)),
+                std::move(offers));
+}
+
 bool Table::is_missing(std::string_view cell) const {
+  const bool is_from_pandas = !import.options.missing && (cell == "nan" || cell == "<NA>");
   return cell.empty() || cell == "_" ||
-         std::find(missing_.begin(), missing_.end(), cell) != missing_.end();
+         std::find(missing_.begin(), missing_.end(), cell) != missing_.end() ||
+         (is_from_pandas && import.version.departs());
 }
 
 bool Table::take_as_missing(const Row& row, size_t column) {
@@ -158,6 +231,9 @@ std::optional<Term> Table::value(const Row& row, size_t column, std::optional<si
                            "if it marks a missing value, list it under " + option_name("missing"));
     }
     return import.binner.bin(terms, *binning, found.value_or(0));
+  }
+  if (is_text_[std::min(column, is_text_.size() - 1)]) {
+    return plain_term(terms, cell);
   }
   if (const std::optional<int64_t> integer = parse_plain_integer(cell)) {
     return terms.integer(*integer);
@@ -204,11 +280,13 @@ char Table::decimal_mark(const Row& row, size_t column) {
   } else if (shape.separator != ';' && cell.find('.') != std::string_view::npos) {
     mark_ = '.';
   } else {
-    throw InputError(
+    throw Unclear(
         diagnose(import.source, row.span(column),
                  fmt::format("{} is ambiguous: it may have decimals or a thousands separator",
                              in_quotes(cell)),
-                 ask_for_option("decimal", {"point", "comma"})));
+                 ask_for_option("decimal", {"point", "comma"})),
+        {{"a point marks the decimals", {.decimal = "point"}},
+         {"a comma marks the decimals", {.decimal = "comma"}}});
   }
   return *mark_;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -18,6 +19,13 @@ class Table {
   bool next(Row& row);
   /// Remarks on what was met on the way. Throws InputError for a fault in the syntax.
   void finish();
+  /// Looks through all rows, apart from `next`, up to the first that passes the test.
+  bool any_row(const std::function<bool(const Row&)>& test) const;
+  /// Follows the options' `missing` and `text_columns`, after a guess has changed them.
+  void apply_options();
+  /// Keeps the cells of these columns as they are typed, if two spellings of one number show that
+  /// they are codes. `name` is what `text_columns` calls them.
+  void look_for_codes(const std::vector<size_t>& columns, const std::string& name);
 
   /// Throws InputError unless `name` means exactly one column.
   size_t column(std::string_view name, std::string_view option) const;
@@ -25,6 +33,8 @@ class Table {
   std::string name_of(size_t column) const;
   /// Throws an InputError that is placed at the header.
   [[noreturn]] void fail(std::string message, std::string hint) const;
+  /// The same, with readings to choose from.
+  [[noreturn]] void ask(std::string message, std::string hint, std::vector<Offer> offers) const;
 
   bool is_missing(std::string_view cell) const;
   /// Like `is_missing`, and counts the cell for the note on missing values.
@@ -46,6 +56,7 @@ class Table {
 
   RowReader reader_;
   std::vector<std::string> missing_;
+  std::vector<bool> is_text_;  // by column, and last for those past the header
   std::optional<char> mark_;
 
   /// Something met in many rows, and remarked on once.
@@ -59,6 +70,7 @@ class Table {
   Tally marked_missing_;
   Tally repeated_headers_;
   Tally short_rows_;
+  std::optional<Span> total_row_;  // if the latest row is one
 };
 
 }  // namespace lohmm::table

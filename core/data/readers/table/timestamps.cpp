@@ -219,6 +219,18 @@ std::optional<int> month_named(std::string_view word) {
   return std::nullopt;
 }
 
+std::array<int, 3> date_of_day(int day) {
+  int year = 1970 + static_cast<int>(day / 365.2425) + 1;
+  while (days_since_1970(year, 1, 1) > day) {
+    --year;
+  }
+  int month = 12;
+  while (days_since_1970(year, month, 1) > day) {
+    --month;
+  }
+  return {year, month, day - days_since_1970(year, month, 1) + 1};
+}
+
 std::optional<Timestamp> parse_timestamp(std::string_view text) {
   return Scanner(text).scan();
 }

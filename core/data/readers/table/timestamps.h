@@ -28,6 +28,9 @@ std::optional<Timestamp> parse_timestamp(std::string_view text);
 /// Since 1970. `order` counts only where the spelling has none. None for a day that does not exist.
 std::optional<double> seconds_of(const Timestamp& timestamp, DateOrder order);
 
+/// The year, month and day, so many days after the first of 1970.
+std::array<int, 3> date_of_day(int day);
+
 /// From 1, for an English or German name or abbreviation in lower case.
 std::optional<int> month_named(std::string_view word);
 

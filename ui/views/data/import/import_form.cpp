@@ -22,6 +22,10 @@ using Member = std::optional<Value> ImportOptions::*;
 /// No column or format has this name, since text never holds a control character.
 const char* const automatic = "\x01";
 
+bool is_among(const std::string& name, const Names& names) {
+  return std::count(names.begin(), names.end(), name) > 0;
+}
+
 /// A column whose name is empty or shared goes by its number.
 std::vector<Choice> column_choices(const Names& columns) {
   const std::multiset<std::string> all(columns.begin(), columns.end());
@@ -43,14 +47,21 @@ class ImportForm {
   bool draw() {
     draw_general();
     const std::string& format = preview_.format;
-    if (format == "table") {
+    if (preview_.is_table) {
       draw_table();
-    } else if (format == "bash" || format == "zsh" || format == "greenberg") {
+    } else if (format == "text") {
+      pick_split();
+    } else if (is_among(format, {"bash", "zsh", "fish", "powershell", "history", "greenberg"})) {
       draw_shell();
-    } else if (format == "stockholm" || format == "dot-bracket") {
+    } else if (is_among(format, {"stockholm", "dot-bracket", "bpseq", "ct"})) {
       pick(&ImportOptions::rna_form, "chain");
-    } else if (format == "pdb" || format == "mmcif" || format == "dssp") {
+    } else if (is_among(format, {"pdb", "mmcif", "dssp"})) {
       draw_bins({"he:2", "st:2"}, next_button());
+    }
+    if (begin_drawer({"import.more", "More…", "Encoding, separator, header, weights and so on"},
+                     next_button())) {
+      draw_more();
+      ImGui::EndPopup();
     }
     return changed_;
   }
@@ -93,10 +104,11 @@ class ImportForm {
     pick_among(control_of(option), option, fields_.option(&(given_.*option)).choices, usual, width);
   }
 
-  void pick_column(Member<std::string> option, const char* name) {
+  void pick_column(Member<std::string> option, const char* name, float width = 0) {
     std::vector<Choice> choices = columns_;
     choices.insert(choices.begin(), {"", "None"});
-    pick_among(control_of(option, name), option, std::move(choices), preview_.ok ? "" : automatic);
+    pick_among(control_of(option, name), option, std::move(choices), preview_.ok ? "" : automatic,
+               width);
   }
 
   void pick_columns(Member<Names> option, const char* name) {
@@ -125,6 +137,21 @@ class ImportForm {
   void draw_general() {
     pick(&ImportOptions::format, preview_.format.empty() ? automatic : preview_.format);
     pick(&ImportOptions::label_from, "content");
+    if (preview_.sheets.size() > 1) {
+      pick_among(control_of(&ImportOptions::sheet), &ImportOptions::sheet,
+                 column_choices(preview_.sheets), automatic);
+    }
+  }
+
+  void pick_split() {
+    std::vector<Choice> choices{
+        {"words", "Words"}, {"letters", "Letters"}, {"numbers", "Numbers"}, {"arrows", "At arrows"},
+        {"list", "A list"}, {"spells", "Spells"},   {"tab", "At tabs"}};
+    for (const char* mark : {",", ";", "-", "|", "/"}) {
+      choices.push_back({mark, fmt::format("At {}", mark)});
+    }
+    pick_among(control_of(&ImportOptions::split), &ImportOptions::split, std::move(choices),
+               automatic);
   }
 
   void draw_table() {
@@ -135,17 +162,25 @@ class ImportForm {
     if (layout == "events") {
       draw_events();
     } else if (layout == "sequences") {
-      draw_steps();
-      draw_bins({"steps"}, next_button());
+      draw_row_sequences();
+    } else if (layout == "rna") {
+      pick_column(&ImportOptions::sequence_column, "sequence");
+      pick_column(&ImportOptions::structure_column, "structure");
+      pick(&ImportOptions::rna_form, "chain");
     } else {
       pick_column(&ImportOptions::structure_column, "structure");
       draw_bins({"he:2", "st:2"}, next_button());
     }
-    if (begin_drawer({"import.more", "More…", "Separator, header, decimal mark and so on"},
-                     next_button())) {
-      draw_spelling();
-      ImGui::EndPopup();
+  }
+
+  void draw_row_sequences() {
+    pick_column(&ImportOptions::sequence_column, "sequence");
+    if (value_of(&ImportOptions::sequence_column).empty()) {
+      draw_steps();
+    } else {
+      pick_split();
     }
+    draw_bins({"steps"}, next_button());
   }
 
   void draw_events() {
@@ -181,10 +216,33 @@ class ImportForm {
     }
   }
 
-  void draw_spelling() {
+  void draw_more() {
     const float width = px(130);
+    type(&ImportOptions::encoding, width);
+    if (!preview_.is_table) {
+      return;
+    }
+    ImGui::SameLine();
+    pick_column(&ImportOptions::weight_column, "weight", width);
+    if (value_of<std::string>(&ImportOptions::layout, "events") == "events") {
+      pick(&ImportOptions::row_order, automatic, width);
+      ImGui::SameLine();
+      pick(&ImportOptions::lifecycle, automatic, width);
+      pick_column(&ImportOptions::end_column, "end", width);
+      ImGui::SameLine();
+      pick(&ImportOptions::period, automatic, width);
+    }
+    draw_spelling(width);
+  }
+
+  void draw_spelling(float width) {
     pick_among(control_of(&ImportOptions::separator), &ImportOptions::separator,
-               {{",", "Comma"}, {";", "Semicolon"}, {"tab", "Tab"}, {"|", "Bar"}, {" ", "Space"}},
+               {{",", "Comma"},
+                {";", "Semicolon"},
+                {"tab", "Tab"},
+                {"|", "Bar"},
+                {" ", "Space"},
+                {"blanks", "Blanks"}},
                preview_.separator, width);
     ImGui::SameLine();
     type_number(&ImportOptions::header_line, preview_.header_line, width);

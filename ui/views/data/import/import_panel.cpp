@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "platform/mirror.h"
 #include "views/common.h"
 #include "views/data/import/import_form.h"
 #include "views/data/import/preview_table.h"
@@ -19,8 +20,8 @@ namespace {
 /// Whether a model's settings, which the preview has used, were made for such a file.
 bool settings_suit(const jobs::PreviewResult& preview) {
   const ImportOptions& used = preview.import;
-  return preview.ok &&
-         (preview.format == "table" ? !used.shell_form && !used.rna_form : !used.layout);
+  return preview.ok && (preview.is_table ? !used.shell_form && !used.rna_form
+                                         : !used.layout || preview.format == "text");
 }
 
 /// Shows how the staged files would be read. The open data stays until they have been read whole.
@@ -100,6 +101,9 @@ class ImportPanel final : public Panel {
     if (describe_.running() || (!shown_ && preview_.running())) {
       return fmt::format("Reading {}…", files_.title());
     }
+    if (shown_ && !shown_->choices.empty()) {
+      return fmt::format("{} waits for your choice", files_.title());
+    }
     if (!shown_ || !shown_->ok) {
       return fmt::format("{} cannot be read like this", files_.title());
     }
@@ -151,6 +155,10 @@ class ImportPanel final : public Panel {
     if (!shown_) {
       return;
     }
+    if (!shown_->choices.empty()) {
+      draw_question(*shown_);
+      return;
+    }
     const std::vector<Diagnostic>& all = shown_->diagnostics;
     const auto is_error = [](const Diagnostic& one) {
       return one.severity == Severity::error;
@@ -163,6 +171,25 @@ class ImportPanel final : public Panel {
     const auto count = static_cast<size_t>(std::count_if(all.begin(), all.end(), is_error));
     callout("import.error", Severity::error, count > 1 ? "The first error" : "Not readable yet",
             render(*error));
+  }
+
+  void draw_question(const jobs::PreviewResult& preview) {
+    callout("import.question", Severity::warning, "How should this file be read?",
+            render(preview.diagnostics.front()));
+    for (size_t index = 0; index < preview.choices.size(); ++index) {
+      const ReadingChoice& choice = preview.choices[index];
+      const std::string name = fmt::format("import.choice.{}", index);
+      if (button({name.c_str(), "Choose", "Read the file like this"})) {
+        files_.import = overlay(choice.import, files_.import);
+        ask();
+      }
+      ImGui::SameLine();
+      ImGui::BeginGroup();
+      label(choice.description);
+      label(choice.first_atoms, {fonts().mono, theme().accent});
+      mirror::text(name + ".atoms", choice.description + ": " + choice.first_atoms);
+      ImGui::EndGroup();
+    }
   }
 
   void draw_preview(const jobs::PreviewResult& preview) {

@@ -25,7 +25,9 @@ bool is_used(const std::string& column, const ImportOptions& options) {
   };
   return column == options.id_column || column == options.label_column ||
          column == options.activity_column || column == options.structure_column ||
-         among(options.time_columns) || among(options.argument_columns);
+         column == options.sequence_column || column == options.weight_column ||
+         column == options.end_column || among(options.time_columns) ||
+         among(options.argument_columns);
 }
 
 float width_of(const jobs::PreviewResult& preview, size_t column, const std::string& title) {

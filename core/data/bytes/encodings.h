@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "data/reading_version.h"
 #include "logic/diagnostic.h"
 
 // From the encodings that text files come in to UTF-8.
@@ -25,8 +26,11 @@ std::string wide_to_utf8(Source file, WideEncoding encoding, bool is_cut);
 /// The offset of the first byte that is not UTF-8, or npos.
 size_t find_invalid_utf8(std::string_view text);
 
-/// Reads each line that is not UTF-8 as Windows-1252, or as zsh writes UTF-8 into its history.
-/// Returns the offset in `utf8` of the first character from Windows-1252, or npos.
-size_t legacy_to_utf8(std::string_view text, std::string& utf8);
+std::string windows_1252_to_utf8(std::string_view text);
+
+/// Reads each line that is not UTF-8 as Windows-1252, or as zsh writes UTF-8 into its history. In
+/// a text that is mostly UTF-8, only the stray bytes are read so. Returns the offset in `utf8` of
+/// the first character from Windows-1252, or npos.
+size_t legacy_to_utf8(std::string_view text, std::string& utf8, ReadingVersion& version);
 
 }  // namespace lohmm

@@ -1,9 +1,10 @@
-#include "data/gunzip.h"
+#include "data/bytes/gunzip.h"
 
 #include <fmt/core.h>
 #include <zlib.h>
 
 #include <algorithm>
+#include <memory>
 #include <new>
 
 namespace lohmm {
@@ -94,6 +95,39 @@ std::string gunzip(Source file, const Limits& limits, size_t wanted) {
   }
   text.resize(std::min(size, wanted));
   return text;
+}
+
+Blocks blocks_of(Source file, const Limits& limits) {
+  if (file.text.size() > megabytes_to_bytes(limits.file_megabytes)) {
+    throw file_too_large(file.name, limits);
+  }
+  if (!is_gzip(file.text)) {
+    return [rest = file.text]() mutable {
+      const std::string_view block = rest.substr(0, 1U << 16U);
+      rest.remove_prefix(block.size());
+      return block;
+    };
+  }
+  return [inflater = std::make_shared<Inflater>(file), name = file.name, limits,
+          room = megabytes_to_bytes(limits.file_megabytes)]() mutable {
+    std::string_view block;
+    while (block.empty() && !inflater->done()) {
+      block = inflater->next_block();
+    }
+    if (block.size() > room) {
+      throw file_too_large(name, limits, " after gunzip");
+    }
+    room -= block.size();
+    return block;
+  };
+}
+
+std::string join_blocks(const Blocks& blocks) {
+  std::string bytes;
+  for (std::string_view block = blocks(); !block.empty(); block = blocks()) {
+    bytes += block;
+  }
+  return bytes;
 }
 
 }  // namespace lohmm

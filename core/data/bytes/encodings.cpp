@@ -1,4 +1,4 @@
-#include "data/encodings.h"
+#include "data/bytes/encodings.h"
 
 #include <fmt/core.h>
 
@@ -41,6 +41,24 @@ std::string without_zsh_escapes(std::string_view line) {
 bool is_ascii(std::string_view text) {
   return std::all_of(text.begin(), text.end(),
                      [](char byte) { return static_cast<unsigned char>(byte) < 0x80; });
+}
+
+void append_windows_1252(std::string& utf8, char letter) {
+  const auto byte = static_cast<unsigned char>(letter);
+  append_utf8(utf8, byte >= 0x80 && byte < 0xA0 ? windows_1252.at(byte - 0x80) : byte);
+}
+
+/// In other encodings, a sequence of bytes that is also UTF-8 is a rare accident.
+bool is_mostly_utf8(std::string_view text) {
+  size_t letters = 0;
+  size_t strays = 0;
+  for (size_t at = 0; at < text.size();) {
+    const Character character = character_at(text, at);
+    letters += character.bytes > 1 ? 1 : 0;
+    strays += character.type == CharacterClass::invalid ? 1 : 0;
+    at += character.bytes;
+  }
+  return letters >= strays;
 }
 
 }  // namespace
@@ -112,7 +130,17 @@ size_t find_invalid_utf8(std::string_view text) {
   return std::string_view::npos;
 }
 
-size_t legacy_to_utf8(std::string_view text, std::string& utf8) {
+std::string windows_1252_to_utf8(std::string_view text) {
+  std::string utf8;
+  utf8.reserve(text.size() + text.size() / 16);
+  for (const char letter : text) {
+    append_windows_1252(utf8, letter);
+  }
+  return utf8;
+}
+
+size_t legacy_to_utf8(std::string_view text, std::string& utf8, ReadingVersion& version) {
+  const bool has_only_strays = is_mostly_utf8(text);
   size_t first = std::string_view::npos;
   utf8.reserve(text.size() + text.size() / 16);
   while (!text.empty()) {
@@ -127,10 +155,15 @@ size_t legacy_to_utf8(std::string_view text, std::string& utf8) {
       utf8 += bytes;
       continue;
     }
-    for (const char letter : line) {
-      const auto byte = static_cast<unsigned char>(letter);
-      first = byte >= 0x80 ? std::min(first, utf8.size()) : first;
-      append_utf8(utf8, byte >= 0x80 && byte < 0xA0 ? windows_1252.at(byte - 0x80) : byte);
+    for (size_t at = 0; at < line.size();) {
+      const Character character = character_at(line, at);
+      if (character.bytes > 1 && has_only_strays && version.departs()) {
+        utf8 += line.substr(at, character.bytes);
+        at += character.bytes;
+        continue;
+      }
+      first = static_cast<unsigned char>(line[at]) >= 0x80 ? std::min(first, utf8.size()) : first;
+      append_windows_1252(utf8, line[at++]);
     }
   }
   return first;
