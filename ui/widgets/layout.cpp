@@ -134,9 +134,9 @@ void callout_for_remarks(const char* name, const std::vector<Diagnostic>& remark
   }
   std::string text;
   for (size_t index = 0; index < std::min(remarks.size(), most_shown); ++index) {
-    // Several excerpts would crowd out the view itself.
+    // Several excerpts would crowd out the view itself, and a note needs none.
     Diagnostic brief = remarks[index];
-    if (remarks.size() > 1) {
+    if (remarks.size() > 1 || brief.severity == Severity::note) {
       brief.excerpt.clear();
     }
     text += (index > 0 ? "\n" : "") + render(brief);

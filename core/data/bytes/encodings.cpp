@@ -53,6 +53,10 @@ bool is_mostly_utf8(std::string_view text) {
   size_t letters = 0;
   size_t strays = 0;
   for (size_t at = 0; at < text.size();) {
+    if (static_cast<unsigned char>(text[at]) < 0x80) {
+      ++at;
+      continue;
+    }
     const Character character = character_at(text, at);
     letters += character.bytes > 1 ? 1 : 0;
     strays += character.type == CharacterClass::invalid ? 1 : 0;

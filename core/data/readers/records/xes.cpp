@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "data/bytes/foreign_formats.h"
 #include "data/readers/records/made_table.h"
@@ -112,6 +113,10 @@ class XesReader : public XmlReader {
     return number;
   }
 
+  bool wants_text() const override {
+    return false;
+  }
+
   void open(std::string_view element) override {
     if (depth() == 1 && element != "log") {
       throw InputError(remark(Severity::error, "an XES file begins with the element <log>"));
@@ -126,27 +131,37 @@ class XesReader : public XmlReader {
       if (is_in_event_) {
         events_.push_back({cells_.size(), line()});
         is_timed_ = false;
+        attributes_seen_ = 0;
         ++events_in_all_;
       } else {
-        take(fmt::format("case:{}", attribute("key")), trace_cells_);
+        take(column(fmt::format("case:{}", attribute("key"))), trace_cells_);
       }
     } else if (is_in_trace_ && is_in_event_ && depth() == 4) {
-      const std::string_view key = attribute("key");
-      if (key == xes_time && !is_timed_ && !attribute("value").empty()) {
-        is_timed_ = true;
-        ++timed_events_;
-      }
-      take(key, cells_);
+      take_of_event(attribute("key"));
     }
   }
 
-  void take(std::string_view key, std::vector<Cell>& cells) {
-    const std::string_view value = attribute("value");
-    if (value.empty() || key.empty()) {
+  void take_of_event(std::string_view key) {
+    if (key.empty()) {
       return;
     }
-    const size_t number = column(key);
-    if (is_read_[number] || events_in_all_ <= whole_events || !has_activity_) {
+    if (key == xes_time && !is_timed_ && !attribute("value").empty()) {
+      is_timed_ = true;
+      ++timed_events_;
+    }
+    auto& [latest_key, number] = latest_keys_.at(attributes_seen_++ % latest_keys_.size());
+    if (key != latest_key) {
+      latest_key = key;
+      number = column(key);
+    }
+    take(number, cells_);
+  }
+
+  void take(size_t number, std::vector<Cell>& cells) {
+    if (!is_read_[number] && events_in_all_ > whole_events && has_activity_) {
+      return;
+    }
+    if (const std::string_view value = attribute("value"); !value.empty()) {
       cells.push_back({number, values_.size(), value.size()});
       values_ += value;
     }
@@ -206,6 +221,9 @@ class XesReader : public XmlReader {
   bool is_in_trace_ = false;
   bool is_in_event_ = false;
   bool is_timed_ = false;
+  /// With their columns, by place in the event. Most events have the keys of the one before.
+  std::array<std::pair<std::string, size_t>, 32> latest_keys_;
+  size_t attributes_seen_ = 0;
   std::string values_;
   std::vector<Cell> trace_cells_;
   std::vector<Cell> cells_;

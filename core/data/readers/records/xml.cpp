@@ -16,8 +16,13 @@ constexpr size_t deepest_element = 200;
 /// Expat reads an unfinished tag anew with each block.
 constexpr size_t longest_tag = 1U << 20U;
 
-std::string_view without_prefix(std::string_view name) {
-  return name.substr(name.find(':') + 1);  // npos + 1 is 0
+/// Names are short, so one loop is quicker than the library's two.
+std::string_view without_prefix(const char* name) {
+  const char* end = name;
+  for (; *end != '\0'; ++end) {
+    name = *end == ':' ? end + 1 : name;
+  }
+  return {name, static_cast<size_t>(end - name)};
 }
 
 }  // namespace
@@ -55,9 +60,11 @@ void XmlReader::listen() {
       --self.depth_;
     });
   });
-  XML_SetCharacterDataHandler(parser_, [](void* reader, const char* part, int size) {
-    guarded(reader, [&](XmlReader& self) { self.text({part, static_cast<size_t>(size)}); });
-  });
+  if (wants_text()) {
+    XML_SetCharacterDataHandler(parser_, [](void* reader, const char* part, int size) {
+      guarded(reader, [&](XmlReader& self) { self.text({part, static_cast<size_t>(size)}); });
+    });
+  }
   XML_SetStartDoctypeDeclHandler(
       parser_, [](void* reader, const char*, const char*, const char*, int has_definitions) {
         guarded(reader, [&](const XmlReader& self) {

@@ -24,6 +24,9 @@ class XmlReader {
   virtual void close(std::string_view /*element*/) {}
   /// A run of text may come in several parts.
   virtual void text(std::string_view /*part*/) {}
+  virtual bool wants_text() const {
+    return true;
+  }
 
   /// Of the element that `open` was called for; empty if it has none.
   std::string_view attribute(std::string_view name) const;

@@ -27,6 +27,16 @@ bool RowReader::next(Row& row) {
   return false;
 }
 
+size_t RowReader::end_of_cell(size_t at) const {
+  if (separator_ == blanks) {
+    return std::min(text_.find_first_of(" \t\n", at), text_.size());
+  }
+  const auto is_end = [separator = separator_](char letter) {
+    return letter == separator || letter == '\n';
+  };
+  return std::find_if(text_.begin() + at, text_.end(), is_end) - text_.begin();
+}
+
 bool RowReader::read_row(Row& row) {
   row.cells.clear();
   row.spans.clear();
@@ -40,9 +50,7 @@ bool RowReader::read_row(Row& row) {
       ++at;
     }
     if (ends_cell(at) || text_[at] != '"' || !read_quoted(row, at)) {
-      while (!ends_cell(at)) {
-        ++at;
-      }
+      at = end_of_cell(at);
       row.cells.push_back(trim_blanks(text_.substr(begin, at - begin)));
     }
     row.spans.push_back({begin, at});

@@ -52,6 +52,7 @@ class RowReader {
  private:
   bool read_row(Row& row);
   bool read_quoted(Row& row, size_t quote);
+  size_t end_of_cell(size_t at) const;
   bool ends_cell(size_t at) const {
     return at == text_.size() || text_[at] == separator_ || text_[at] == '\n' || is_gap(at);
   }

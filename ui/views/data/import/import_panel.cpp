@@ -174,8 +174,9 @@ class ImportPanel final : public Panel {
   }
 
   void draw_question(const jobs::PreviewResult& preview) {
+    const Diagnostic& reason = preview.diagnostics.front();
     callout("import.question", Severity::warning, "How should this file be read?",
-            render(preview.diagnostics.front()));
+            reason.hint.empty() ? reason.message : reason.message + "\nhint: " + reason.hint);
     for (size_t index = 0; index < preview.choices.size(); ++index) {
       const ReadingChoice& choice = preview.choices[index];
       const std::string name = fmt::format("import.choice.{}", index);
