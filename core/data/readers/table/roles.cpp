@@ -144,10 +144,10 @@ Roles find_roles(Table& table) {
   ImportOptions& options = columns.options;
   forget_what_does_not_fit(columns);
   const bool is_as_saved = options.layout && !columns.given.layout;
+  ImportOptions implied = table.import.implied;
   table.import.guesswork.is_named = options.layout || options.activity_column ||
                                     options.step_columns || options.sequence_column ||
-                                    options.split;
-  ImportOptions implied = table.import.implied;
+                                    options.split || implied.activity_column;
   implied.separator.reset();
   implied.header_line.reset();
   options = overlay(options, implied);
