@@ -15,6 +15,7 @@ FileReading::FileReading(ImportedData& result, const ImportSettings& settings, B
       binner_(binner),
       trace_(trace),
       first_(result.data.size()) {
+  guesswork.allows_single_atoms = settings.allows_single_atoms;
   // What an earlier file proved helps where this one is ambiguous.
   options.date_order = settings.given.date_order ? options.date_order : result.options.date_order;
   options.decimal = settings.given.decimal ? options.decimal : result.options.decimal;

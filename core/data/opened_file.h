@@ -27,6 +27,8 @@ struct ImportSettings {
   size_t version = ReadingVersion::latest;  ///< Unless `given` has one.
   /// Reads only about so many bytes of each text, where its format allows that.
   size_t head = SIZE_MAX;
+  /// Sequences of one atom are plausible, as they are among an LPAD's examples.
+  bool allows_single_atoms = false;
 };
 
 struct OpenedFile {

@@ -95,7 +95,9 @@ describe("importing", () => {
     await app.click("import.cancel");
     await app.openFiles(write("words.txt", Buffer.from([0x93, 0xfa, 0x20, 0x96, 0x7b])));
     await app.click("import.more");
-    await app.setNumber("import.encoding", "shift_jis");
+    await app.click("import.encoding");
+    await app.page.keyboard.type("shift_jis\n");
+    await app.nextFrame();
     await app.dismiss();
     await app.waitFor("import.row.0", /becomes '?日'?, '?本'?$/);
   });

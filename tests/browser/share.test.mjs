@@ -38,12 +38,12 @@ describe("workspace files and links", () => {
   scenario("a workspace keeps the reading of its version", async (app) => {
     const file = JSON.parse(readFileSync(inCheckout("tests/fixtures/version2.workspace.json"), "utf8"));
     await app.drop("#canvas", "letters.json", JSON.stringify(file));
-    await app.waitFor("data.status", /\b36 atoms/);
+    await app.waitFor("data.atoms", /\b36$/);
     assert.equal((await saved(app)).version, 2);
     await app.drop("#canvas", "words.json", JSON.stringify({ ...file, version: 1 }));
-    await app.waitFor("data.status", /\b3 atoms/);
+    await app.waitFor("data.atoms", /\b3$/);
     await app.reload();
-    await app.waitFor("data.status", /\b3 atoms/);
+    await app.waitFor("data.atoms", /\b3$/);
   });
 
   scenario("a link of version 1 opens over stored work, which is not lost", async (app) => {

@@ -165,7 +165,7 @@ std::optional<Doubt> doubt_about(const Terms& terms, Sequences sequences,
   if (!guesswork.own) {
     return std::nullopt;
   }
-  if (are_all_single(sequences)) {
+  if (!guesswork.allows_single_atoms && are_all_single(sequences)) {
     return Doubt{"every sequence has a single atom", true};
   }
   const std::vector<Atoms> part = judged_part(sequences);

@@ -22,6 +22,7 @@ struct Guesswork {
   /// The reading that was taken. Unset where the format leaves nothing to guess.
   std::optional<Offer> own;
   bool is_named = false;  ///< By the user or a model, so that a doubt is only a warning.
+  bool allows_single_atoms = false;
   bool has_sequence_a_line = false;
   bool has_free_first_line = false;  ///< Nothing has checked whether it is a heading.
   std::string doubt;                 ///< Why another reading is as good as this one, if one is.

@@ -14,6 +14,7 @@ struct SavedReading {
   size_t version = ReadingVersion::latest;  ///< Of its file's format.
   /// Prolog text that has the names and numbers that it knows. Empty where there is no model.
   DecodedText vocabulary;
+  bool allows_single_atoms = false;  ///< See `ImportSettings`.
 };
 
 /// That of a model file's text. Throws InputError for faults in its import settings.

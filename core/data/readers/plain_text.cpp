@@ -85,7 +85,8 @@ class TextReader {
                          has_atom_a_line_ || heading_lines_ > 0 || import_.given.layout;
     const bool may_guess = !import_.given.format && !options_.split;
     const std::string split = cells::guess_split(examples_);
-    const bool is_column = (split == "words" || split == "numbers") && has_repeated_single_words();
+    const bool is_column = (split == "words" || split == "numbers") &&
+                           !guesswork.allows_single_atoms && has_repeated_single_words();
     ImportOptions guessed;
     if (may_guess && split != "words" && import_.version.departs()) {
       options_.split = guessed.split = split;

@@ -76,7 +76,9 @@ std::shared_ptr<const ImportedData> Workspace::data(const std::vector<std::strin
                                                     const ImportOptions& given,
                                                     const SavedReading& saved) {
   validate(given);
-  std::string settings = write_import_fact(given) + "over" + write_import_fact(saved.options);
+  std::string settings = write_import_fact(given) +
+                         (saved.allows_single_atoms ? "singly over" : "over") +
+                         write_import_fact(saved.options);
   if (names != loaded_names_ || settings != loaded_settings_) {
     loaded_.clear();
     loaded_names_ = names;
@@ -88,8 +90,9 @@ std::shared_ptr<const ImportedData> Workspace::data(const std::vector<std::strin
         return imported;
       }
     }
-    const auto imported = std::make_shared<const ImportedData>(
-        import_files(data_files(names), {given, saved.options, limits_, version}));
+    const auto imported = std::make_shared<const ImportedData>(import_files(
+        data_files(names),
+        {given, saved.options, limits_, version, SIZE_MAX, saved.allows_single_atoms}));
     return loaded_[version] = imported;
   });
 }

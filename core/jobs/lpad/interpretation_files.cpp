@@ -58,7 +58,7 @@ InterpretationFiles::InterpretationFiles(Workspace& workspace, Terms& terms,
     }
   }
   if (!others.empty() || names.empty()) {
-    const Inputs inputs = load_data(workspace, others, import);
+    const Inputs inputs = load_data(workspace, others, import, {.allows_single_atoms = true});
     warn_of_weights(inputs.data(), "an LPAD", diagnostics);
     copy_sequences(inputs, terms, sequences);
     diagnostics.insert(diagnostics.end(), inputs.diagnostics.begin(), inputs.diagnostics.end());
