@@ -81,6 +81,7 @@ void read_counted(Import& import, bool has_labels) {
     atoms.clear();
     for (int64_t index = 0; index < counted.length; ++index) {
       atoms.push_back(plain_term(import.terms, scan::take_word(counted.symbols)));
+      check_data_size(atoms.size() * sizeof(Term) + import.terms.bytes(), import.limits);
     }
     // Test sets have -1 in place of their labels.
     import.sink.add(atoms, {}, counted.label == "-1" ? "" : counted.label, lines.number());

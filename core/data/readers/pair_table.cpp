@@ -105,6 +105,8 @@ class PairTableReader {
            fmt::format("expected position {}, and a partner from 0 on", partners_.size() + 1));
       return;
     }
+    constexpr size_t bytes_a_base = 64;  // with its place in the file, and its element
+    check_data_size(partners_.size() * bytes_a_base, import_.limits);
     bases_.append(base.base);
     partners_.push_back(base.partner == 0
                             ? unpaired

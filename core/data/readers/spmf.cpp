@@ -28,6 +28,8 @@ class SpmfReader {
         line.remove_prefix(6);
         const size_t equals = line.find('=');
         names_[line.substr(0, equals)] = line.substr(equals + 1);
+        constexpr size_t bytes_a_name = 64;
+        check_data_size(names_.size() * bytes_a_name, import_.limits);
       } else if (!is_spmf_remark(line)) {
         read_sequence(line, lines.number());
       }
@@ -43,6 +45,9 @@ class SpmfReader {
   void read_sequence(std::string_view line, size_t number) {
     std::string_view word;
     while (!line.empty()) {
+      check_data_size(items_.size() * sizeof(std::string_view) + atoms_.size() * sizeof(Term) +
+                          import_.terms.bytes(),
+                      import_.limits);
       word = scan::take_word(line);
       if (word == "-1" || word == "-2") {
         end_set(word);

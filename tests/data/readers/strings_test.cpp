@@ -32,4 +32,15 @@ TEST_CASE("FASTA and alignments give residues without gaps") {
   CHECK(protein.labels == Texts{"demo", "demo"});
 }
 
+TEST_CASE("a sequence past the memory limit is refused before it is whole") {
+  std::string ones;
+  for (int count = 0; count < 300'000; ++count) {
+    ones += "1 ";
+  }
+  const Limits small{.memory_megabytes = 1};
+  CHECK(read_text("a", ones, {.format = "spmf"}, small).says("more than 1 MB"));
+  CHECK(read_text("a", ">a\n" + std::string(300'000, 'A') + "!", {.format = "fasta"}, small)
+            .says("more than 1 MB"));
+}
+
 }  // namespace lohmm::testing
