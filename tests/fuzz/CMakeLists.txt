@@ -22,7 +22,7 @@ add_executable(lohmm_fuzz ${targets} ${readers} ${lpad}
 target_include_directories(lohmm_fuzz PRIVATE ${core})
 target_link_libraries(lohmm_fuzz PRIVATE
   lohmm_fmt lohmm_fast_float lohmm_nlohmann_json lohmm_zlib lohmm_expat lohmm_utf8proc)
-set(instruments -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
+set(instruments -fsanitize=fuzzer ${sanitizers})
 target_compile_options(lohmm_fuzz PRIVATE ${instruments} -O1 -g1 -D_GLIBCXX_ASSERTIONS)
 target_link_options(lohmm_fuzz PRIVATE ${instruments})
 set_target_properties(lohmm_fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

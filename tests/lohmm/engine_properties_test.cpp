@@ -2,7 +2,6 @@
 
 #include <catch2/catch.hpp>
 #include <cmath>
-#include <cstdlib>
 
 #include "lohmm/infer/evaluator.h"
 #include "lohmm/infer/impossible.h"
@@ -19,11 +18,9 @@ Approx about(double value) {
   return Approx(value).epsilon(1e-9).margin(1e-13);
 }
 
-/// LOHMM_SEEDS raises the number of models, for a longer hunt.
 template <class Check>
 void on_random_cases(Check check) {
-  const char* wanted = std::getenv("LOHMM_SEEDS");
-  const uint64_t seeds = wanted != nullptr ? std::strtoull(wanted, nullptr, 10) : 150;
+  const uint64_t seeds = seed_count();
   const uint64_t logical = seeds + seeds / 2;
   for (uint64_t seed = 1; seed <= logical + seeds / 5; ++seed) {
     RandomCase made(seed, seed > logical ? RandomCase::Kind::dense : kind_for(seed, logical));

@@ -77,9 +77,10 @@ TEST_CASE("translate: the reference cases keep their probabilities") {
 }
 
 TEST_CASE("translate: random models keep their probabilities in Moore form") {
-  for (uint64_t seed = 0; seed < 450; ++seed) {
+  const uint64_t seeds = 3 * seed_count();
+  for (uint64_t seed = 0; seed < seeds; ++seed) {
     CAPTURE(seed);
-    RandomCase made(seed, kind_for(seed, 450));
+    RandomCase made(seed, kind_for(seed, seeds));
     const Model moore = to_moore(made.terms, made.model);
     REQUIRE(is_moore(made.terms, moore));
     check_kept(made, moore);
@@ -88,9 +89,10 @@ TEST_CASE("translate: random models keep their probabilities in Moore form") {
 
 TEST_CASE("translate: random finite models keep their probabilities when flat") {
   size_t finite = 0;
-  for (uint64_t seed = 0; seed < 225; ++seed) {
+  const uint64_t seeds = 3 * seed_count() / 2;
+  for (uint64_t seed = 0; seed < seeds; ++seed) {
     CAPTURE(seed);
-    RandomCase made(seed, kind_for(seed, 225));
+    RandomCase made(seed, kind_for(seed, seeds));
     const FlatCount count = count_flat(made.terms, made.model);
     if (count.kind != FlatCount::Kind::exact || count.parameters > 3000) {
       CHECK_THROWS_AS(flatten(made.terms, made.model, 3000), InputError);
@@ -101,7 +103,7 @@ TEST_CASE("translate: random finite models keep their probabilities when flat") 
     CHECK(static_cast<double>(free_parameters(made.terms, flat)) == count.parameters);
     check_kept(made, flat);
   }
-  CHECK(finite > 75);
+  CHECK(finite > seeds / 3);
 }
 
 TEST_CASE("translate: the Moore form copes with open domains and identifiers") {

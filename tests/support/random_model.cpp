@@ -1,5 +1,7 @@
 #include "support/random_model.h"
 
+#include <cstdlib>
+
 #include "logic/unify.h"
 #include "lohmm/layout.h"
 #include "lohmm/sampler.h"
@@ -266,6 +268,11 @@ RandomCase::RandomCase(uint64_t seed, Kind kind) {
   }
   generator.add_probabilities();
   generator.add_sequences();
+}
+
+uint64_t seed_count() {
+  const char* wanted = std::getenv("LOHMM_SEEDS");
+  return wanted != nullptr ? std::strtoull(wanted, nullptr, 10) : 150;
 }
 
 }  // namespace lohmm::testing

@@ -21,6 +21,9 @@ struct RandomCase {
   Dataset data;
 };
 
+/// What the number of random models is scaled by: LOHMM_SEEDS, or else 150.
+uint64_t seed_count();
+
 /// Of the seeds up to `count`, the last third make models of version 2.
 inline RandomCase::Kind kind_for(uint64_t seed, uint64_t count) {
   return 3 * seed > 2 * count ? RandomCase::Kind::silent : RandomCase::Kind::plain;
