@@ -72,9 +72,11 @@ void fuzz_import(std::string_view settings, std::string_view text) {
   std::string again;
   convert({"f", written}, {.given = {.format = "seq", .label_from = "content"}}, again);
   require(again == written, "converted data read back as themselves", written + "\n" + again);
-  convert({"f", text},
-          {{.format = options.format, .reading_version = options.reading_version}, *saved, limits},
-          again);
+  // A saved format or encoding yields to what a file shows of its own, so these are given again.
+  const ImportOptions given{.format = options.format,
+                            .encoding = options.encoding,
+                            .reading_version = options.reading_version};
+  convert({"f", text}, {given, *saved, limits}, again);
   require(again == written, "saved options read a file as before", written + "\n" + again);
 }
 

@@ -44,6 +44,9 @@ TEST_CASE("the columns of a log are found by later conventions too") {
   const Reading channels = read_sample("two-channels.csv");
   CHECK(channels.sequences == Texts{"state(job,single) state(job,married)"});
   CHECK(channels.labels == Texts{""});
+  CHECK(read_text("a.csv", "id,work,home\n1,a,x\n1,b,y\n").options.time_columns == Texts());
+  const ImportOptions one_case{.id_column = "", .activity_column = "activity"};
+  CHECK(read_text("a.csv", "case,activity,label\n1,a,p\n2,b,q\n", one_case).labels == Texts{""});
   CHECK(read_sample("word-a-row.csv").sequences ==
         Texts{"w('NNS','Dogs','O') w('VBP',bark,'O')", "w('NNS','Cats','O') w('VBP',nap,'O')"});
 }

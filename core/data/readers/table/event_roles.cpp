@@ -148,7 +148,8 @@ class EventRoles {
       const std::string id(roles_.id ? row.cell(*roles_.id) : "");
       return !table_.is_missing(cell) && by_case.try_emplace(id, cell).first->second != cell;
     });
-    const bool has_case = roles_.id || columns_.free().size() != (roles_.activity ? 2U : 3U);
+    const bool has_case =
+        options_.id_column || columns_.free().size() != (roles_.activity ? 2U : 3U);
     if (!varies || !has_case || !columns_.departs()) {
       columns_.guess(roles_.label, options_.label_column, "label-column", label);
     }
@@ -239,6 +240,8 @@ class EventRoles {
       guess_activity(found[0]);
     }
     if (are_channels) {
+      // With these columns taken, a later reading might find a time where this one did not.
+      options_.time_columns = options_.time_columns.value_or(Names());
       columns_.guess(roles_.arguments, options_.argument_columns, "argument-columns",
                      {found.begin() + 1, found.end()});
       columns_.record("predicate", {*(options_.predicate = options_.predicate.value_or("state"))});
